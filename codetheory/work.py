@@ -1,0 +1,81 @@
+"""Long work: the limits that refuse it, and the progress bar that accompanies it."""
+
+import math
+import time
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from typing import Any, Literal
+
+from codetheory.errors import TooLargeError
+
+_SECONDS_BEFORE_A_BAR = 3.0
+
+
+@dataclass(slots=True)
+class Limits:
+    """How much work is attempted before `TooLargeError`. Assign to a field to raise it.
+
+    listing: symbols in a list of words held in memory.
+    cosets: entries in a table of coset leaders.
+    search: words that are visited, but not kept.
+    """
+
+    listing: int = 2**28
+    cosets: int = 2**26
+    search: int = 2**38
+
+
+limits = Limits()
+
+
+def count_text(count: int) -> str:
+    """A count as people read it.
+
+    >>> count_text(4096), count_text(2**64), count_text(3**40)
+    ('4,096', '2^64', 'about 10^19')
+    """
+    if count < 10**7:
+        return f"{count:,}"
+    if count.bit_count() == 1:
+        return f"2^{count.bit_length() - 1}"
+    return f"{count:,}" if count < 10**12 else f"about 10^{round(math.log10(count))}"
+
+
+def require_within(
+    limit: Literal["listing", "cosets", "search"], size: int, task: str, instead: str
+) -> None:
+    """Refuse `task`, a phrase such as "Listing 2^64 codewords", if `size` is over the limit."""
+    allowed = getattr(limits, limit)
+    if size > allowed:
+        unit = {"listing": "symbols", "cosets": "table entries", "search": "steps"}[limit]
+        raise TooLargeError(
+            f"{task} takes {count_text(size)} {unit}, and the limit is {count_text(int(allowed))}. "
+            f"Set ct.limits.{limit} higher to allow it, or {instead}."
+        )
+
+
+@contextmanager
+def progress(task: str, total: float | None) -> Iterator[Callable[..., None]]:
+    """Yield `advance(amount, note="")`. A bar appears only once the work has proved slow."""
+    started = time.monotonic()
+    done = 0.0
+    bar: Any = None
+
+    def advance(amount: float, note: str = "") -> None:
+        nonlocal bar, done
+        done += amount
+        if bar is None:
+            if time.monotonic() - started < _SECONDS_BEFORE_A_BAR:
+                return
+            from tqdm import tqdm
+
+            bar = tqdm(desc=task, total=total, initial=done - amount, leave=False, unit_scale=True)
+        bar.set_postfix_str(note, refresh=False)
+        bar.update(amount)
+
+    try:
+        yield advance
+    finally:
+        if bar is not None:
+            bar.close()
