@@ -1,0 +1,1 @@
+"""A convention, and text read as words, matrices, polynomials and equations."""
