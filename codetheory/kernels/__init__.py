@@ -1,0 +1,1 @@
+"""Bit-packed loops on plain numpy arrays. Nothing here knows of codes."""
