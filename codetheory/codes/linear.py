@@ -11,12 +11,14 @@ import galois
 import numpy as np
 
 from codetheory.arithmetic import arithmetic
-from codetheory.codes import given, symbolic, weights
+from codetheory.codes import constructions, given, probabilities, properties, symbolic, weights
 from codetheory.codes.arguments import seconds, truth, whole_number
 from codetheory.codes.decoder import UNCORRECTABLE, Decoder
 from codetheory.codes.decodings import STATUSES, BatchDecoding, Decoding
 from codetheory.codes.distance import DistanceBounds, search_distance
 from codetheory.codes.enumeration import leader_order, span, weights_of
+from codetheory.codes.equivalence import Equivalence, find_equivalence
+from codetheory.codes.erasures import ErasureDecoding, decode_erasures
 from codetheory.codes.standard_form import StandardForm, standardised
 from codetheory.codes.structure import Structure, derive
 from codetheory.codes.tables import Cosets, StandardArray, SyndromeTable, ordered_leaders
@@ -24,11 +26,21 @@ from codetheory.codes.words import find_gap
 from codetheory.display import Block, Displayable, Formula, Inline, Math, Matrix, Paragraph
 from codetheory.display.mathematics import WIDE_SPACE, math
 from codetheory.errors import InputError, TooLargeError
-from codetheory.fields import Digits, Field, FieldLike, field_key, field_name, field_of, wrap
+from codetheory.fields import (
+    Digits,
+    Field,
+    FieldLike,
+    field_key,
+    field_name,
+    field_of,
+    same_field,
+    wrap,
+)
 from codetheory.notation.convention import Convention, ConventionLike, as_convention
 from codetheory.notation.equations import read_equations
 from codetheory.notation.expressions import Variable
 from codetheory.notation.reading import read_word, read_word_or_batch, read_words
+from codetheory.notation.sizes import excerpt
 from codetheory.notation.typeset import Typesetter, identity_bar, word_text
 from codetheory.notation.writing import Format, write_matrix
 from codetheory.work import count_text, require_within
@@ -59,6 +71,7 @@ class LinearCode(Displayable):
     _convention: Convention
     _chosen_leaders: Mapping[bytes, Digits] = MappingProxyType({})
     _given_names: Sequence[Variable] | None = None
+    _kind: str = "linear code"
     # A family with an algebraic decoder overrides these two, and `_decoder`.
     _default_radius: int | None = None
     _proved_distance: int = 1
@@ -231,9 +244,119 @@ class LinearCode(Displayable):
         """A₀ … Aₙ: the number of codewords of each weight."""
         return list(self._weights)
 
+    def weight_enumerator(self, *, x: object = None, y: object = None) -> "sympy.Expr":
+        """W(x, y) = Σ Aᵢ xⁿ⁻ⁱ yⁱ. Give `x=1` for the form in one variable.
+
+        >>> LinearCode(H="111").weight_enumerator()
+        x**3 + 3*x*y**2
+        """
+        return probabilities.weight_enumerator(self._weights, x, y)
+
+    def macwilliams_identity(self) -> "sympy.Eq":
+        """The dual's weight enumerator = W(x + (q − 1)y, x − y)/|C|, not multiplied out.
+
+        >>> LinearCode(G="111").macwilliams_identity()
+        Eq(x**3 + 3*x*y**2, ((x - y)**3 + (x + y)**3)/2)
+        """
+        return probabilities.macwilliams_identity(self._weights, self.field.order)
+
+    def error_probability(self, p: object = None, *, radius: int | None = None) -> Any:
+        """The chance that complete decoding does not return the word that was sent, when each
+        symbol goes wrong with the chance p. A refused tie counts as an error.
+
+        A sympy symbol, or no p, gives an expression; a float, a Fraction or an array gives the
+        same kind. With a `radius` it is for bounded decoding, and giving up counts as an error.
+
+        >>> LinearCode(G="111").error_probability(Fraction(1, 10))
+        Fraction(7, 250)
+        """
+        return probabilities.error_probability(self, p, radius)
+
+    def undetected_error_probability(self, p: object = None) -> Any:
+        """The chance that the symmetric channel turns a codeword into another codeword.
+
+        >>> LinearCode(H="111").undetected_error_probability()
+        3*p**2*(1 - p)
+        """
+        return probabilities.undetected_error_probability(self, p)
+
     def covering_radius(self) -> int:
         """The farthest that any word is from the code."""
         return int(self._decoder.leaders.weights.max()) if self.k else self.n
+
+    def is_perfect(self) -> bool:
+        """Whether spheres of one radius about the codewords hold every word just once.
+
+        The zero code and the whole space are perfect, trivially.
+        """
+        return properties.is_perfect(self)
+
+    def is_mds(self) -> bool:
+        """Whether d = n − k + 1. The zero code has no d, and is not."""
+        return properties.is_mds(self)
+
+    def is_cyclic(self) -> bool:
+        """Whether every cyclic shift of a codeword is a codeword."""
+        return properties.is_cyclic(self._structure)
+
+    def is_self_dual(self) -> bool:
+        """Whether the code equals its dual."""
+        return 2 * self.k == self.n and properties.is_subcode(
+            self._structure, self._structure.dual()
+        )
+
+    def is_subcode_of(self, other: "LinearCode") -> bool:
+        """Whether every codeword is a codeword of `other`."""
+        return properties.is_subcode(self._structure, self._partner(other))
+
+    def equivalence_to(self, other: "LinearCode") -> Equivalence:
+        """Whether reordering the positions gives `other`, and the `permutation` if so.
+
+        >>> LinearCode(G="1100 0011").equivalence_to(LinearCode(G="1010 0101")).permutation
+        (1, 3, 2, 4)
+        """
+        return find_equivalence(self._structure, self._partner(other))
+
+    def permute(self, permutation: object) -> "LinearCode":
+        """The code whose positions are these old positions, in this order."""
+        order = constructions.read_positions(permutation, self.n)
+        structure = constructions.permuted(self._structure, order, self.convention)
+        return self._derived(structure, self._proved_distance)
+
+    def extend(self) -> "LinearCode":
+        """Every codeword with one more symbol at the end, which makes its sum zero.
+
+        >>> LinearCode(G="110 001").extend().G.tolist()
+        [[1, 1, 0, 0], [0, 0, 1, 1]]
+        """
+        return self._derived(constructions.extended(self._structure), self._proved_distance)
+
+    def puncture(self, positions: object) -> "LinearCode":
+        """Every codeword, without one position or several, counted from 1."""
+        removed = constructions.read_positions(positions, self.n)
+        structure = constructions.punctured(self._structure, removed, self.convention)
+        return self._derived(structure, max(1, self._proved_distance - len(removed)))
+
+    def shorten(self, positions: object) -> "LinearCode":
+        """The codewords that are zero at one position or several, without those positions."""
+        removed = constructions.read_positions(positions, self.n)
+        structure = constructions.shortened(self._structure, removed, self.convention)
+        return self._derived(structure, self._proved_distance)
+
+    def direct_sum(self, other: "LinearCode") -> "LinearCode":
+        """The words (u | v), for u in this code and v in `other`."""
+        parts = self._structure, self._partner(other)
+        return self._derived(constructions.direct_sum(*parts, self.convention))
+
+    def u_u_plus_v(self, other: "LinearCode") -> "LinearCode":
+        """The words (u | u + v), for u in this code and v in `other`."""
+        parts = self._structure, self._partner(other)
+        return self._derived(constructions.u_u_plus_v(*parts, self.convention))
+
+    def product(self, other: "LinearCode") -> "LinearCode":
+        """The arrays with columns in this code and rows in `other`, read row by row."""
+        parts = self._structure, self._partner(other)
+        return self._derived(constructions.product(*parts, self.convention))
 
     def dual(self) -> "LinearCode":
         """The words orthogonal to every codeword. Its G is this H, and its H this G."""
@@ -328,6 +451,18 @@ class LinearCode(Displayable):
         codewords, messages = (wrap(array, self.field, copy=False) for array in arrays)
         return BatchDecoding(codewords, messages, radius, outcomes, self._typesetter)
 
+    def decode_erasures(self, word: object, *, erased: object = None) -> ErasureDecoding:
+        """Fill in lost symbols, marked ? or None or listed as `erased`. The rest are trusted.
+
+        >>> LinearCode(G="100110 010011 001101").decode_erasures("?0?110")
+        Corrected. Just one codeword fits, and it fills positions 1 and 3.
+        <BLANKLINE>
+        received  ?0?110
+        codeword  [1]0[0]110
+        message   100
+        """
+        return decode_erasures(self._structure, self._typesetter, word, erased)
+
     def export(self, matrix: Literal["G", "H"], format: Format) -> str:
         """G or H, in this convention, as "latex", "csv", "alist", "matlab", "sage" or "gap".
 
@@ -389,6 +524,20 @@ class LinearCode(Displayable):
     def _read(self, word: object) -> Digits:
         return read_word(word, self.field, self.n)
 
+    def _partner(self, other: object) -> Structure:
+        """The structure of a second code, which must be over the same field."""
+        other = as_code(other)
+        if not same_field(self.field, other.field):
+            ours, theirs = field_name(self.field), field_name(other.field)
+            raise InputError(
+                f"Expected the other code over {ours} too, but it uses "
+                f"{'another modulus' if ours == theirs else theirs}."
+            )
+        return other._structure
+
+    def _derived(self, structure: Structure, proved_distance: int = 1) -> "LinearCode":
+        return LinearCode._assemble(structure, self.convention, _proved_distance=proved_distance)
+
     def _radius(self, radius: int | None) -> int | None:
         """The radius to decode within, or None for complete decoding."""
         if radius is None:
@@ -435,12 +584,18 @@ class LinearCode(Displayable):
         columns = sum(len(part.rows[0]) for part in (G[1], H[1]) if isinstance(part, Matrix))
         return [Formula(*G, WIDE_SPACE, *H)] if columns <= 18 else [Formula(*G), Formula(*H)]
 
-    def _description(self, kind: str = "linear code") -> list[Inline]:
+    def _description(self, kind: str | None = None) -> list[Inline]:
         """The opening words, as "A binary (6, 3) linear code"."""
-        label = self._typesetter.label(self.n, self.k)
+        label, kind = self._typesetter.label(self.n, self.k), kind or self._kind
         if self.field.order == 2:
             return ["A binary ", label, f" {kind}"]
         return ["A ", label, f" {kind} over {field_name(self.field)}"]
 
     def _blocks_(self) -> Sequence[Block]:
         return [Paragraph(self._description(), "."), *self._matrix_blocks()]
+
+
+def as_code(value: object) -> LinearCode:
+    if not isinstance(value, LinearCode):
+        raise InputError(f"Expected a code, such as ct.LinearCode(G=...), not {excerpt(value)}.")
+    return value
