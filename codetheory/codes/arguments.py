@@ -1,5 +1,6 @@
 """Checks on the plain arguments that many functions share."""
 
+from collections.abc import Sequence
 from numbers import Integral, Real
 
 from codetheory.errors import InputError
@@ -25,3 +26,11 @@ def truth(value: object, name: str) -> bool:
     if isinstance(value, bool):
         return value
     raise InputError(f"Expected {name} to be true or false, not {excerpt(value)}.")
+
+
+def one_of(value: object, name: str, choices: Sequence[str]) -> str:
+    if isinstance(value, str) and value in choices:
+        return value
+    raise InputError(
+        f"Expected {name} to be {' or '.join(map(repr, choices))}, not {excerpt(value)}."
+    )

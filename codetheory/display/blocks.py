@@ -51,7 +51,8 @@ class Matrix:
 
     `bars` and `rules` count the columns left of a vertical line and the rows above a horizontal
     one. `align` has an l, c or r for each column, or one for all. `size` is that of the whole,
-    where only a part is shown.
+    where only a part is shown. In text, `arrows` point at the rows and at the columns with these
+    indices.
     """
 
     rows: Sequence[Sequence[Math]]
@@ -60,6 +61,7 @@ class Matrix:
     brackets: Literal["()", "[]", ""] = "()"
     align: str = "c"
     size: tuple[int, int] | None = None
+    arrows: tuple[Sequence[int], Sequence[int]] = ((), ())
 
     @property
     def alignments(self) -> str:

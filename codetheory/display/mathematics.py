@@ -133,7 +133,8 @@ def digit_matrix(
         if row is None or column is None:
             return math("⋱" if row is column else "⋮" if row is None else "⋯")
         entry = math(array[row, column])
-        return marked(entry) if row in marked_rows or column in marked_columns else entry
+        is_marked = row in marked_rows or column in marked_columns
+        return Math(entry.text, marked(entry).latex) if is_marked else entry
 
     def line_at(count: int | None, indices: list[int | None]) -> list[int]:
         return [indices.index(count)] if count and count in indices else []
@@ -144,6 +145,10 @@ def digit_matrix(
         rules=line_at(rule, rows),
         brackets=brackets,
         size=(height, width) if None in rows or None in columns else None,
+        arrows=(
+            [at for at, row in enumerate(rows) if row in marked_rows],
+            [at for at, column in enumerate(columns) if column in marked_columns],
+        ),
     )
 
 

@@ -64,12 +64,19 @@ def _formula_part(part: Math | Matrix) -> list[str]:
     if isinstance(part, Math):
         return [part.text]
     cells = [[cell.text for cell in row] for row in part.rows]
-    lines = _grid(cells, part.alignments, part.bars, part.rules, gap=" ")
+    rows, columns = part.arrows
+    cells.append(["↑" * (index in columns) for index in range(len(cells[0]))])
+    *lines, arrows = _grid(cells, part.alignments, part.bars, part.rules, gap=" ")
     if part.brackets:
-        lines = [f"[{line}]" for line in lines]
+        lines, arrows = [f"[{line}]" for line in lines], f" {arrows}"
+    for row in rows:
+        lines[row + sum(rule <= row for rule in part.rules)] += " ←"
     if part.size:
         lines[-1] += f" {part.size[0]}×{part.size[1]}"
-    return [line.ljust(len(lines[-1])) for line in lines]
+    if columns:
+        lines.append(arrows.replace("|", " "))
+    width = max(map(len, lines))
+    return [line.ljust(width) for line in lines]
 
 
 def _side_by_side(parts: list[list[str]]) -> str:
