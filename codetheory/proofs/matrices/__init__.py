@@ -1,0 +1,1 @@
+"""Calculations with matrices of symbolic size over GF(2)."""
