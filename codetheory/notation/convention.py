@@ -1,12 +1,12 @@
 """How one book writes its codes."""
 
-import difflib
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field, fields
 from typing import Any, Literal, TypeAlias, TypeVar
 
 from codetheory.errors import InputError
+from codetheory.notation.keys import require_known
 
 # The settings that change what is meant, each with its default first.
 CHOICES: dict[str, tuple[str | None, ...]] = {
@@ -141,12 +141,7 @@ def _from_settings(kind: type[_Settings], value: object) -> _Settings:
         raise InputError(
             f"The {noun} must be a ct.{kind.__name__} or a table of settings, not {value!r:.60}."
         )
-    known = [each.name for each in fields(kind)]
-    for key in value:
-        if key not in known:
-            nearest = difflib.get_close_matches(str(key), known, n=1)
-            hint = f"Did you mean {nearest[0]!r}?" if nearest else f"Use {', '.join(known)}."
-            raise InputError(f"There is no setting {key!r:.60} in the {noun}. {hint}")
+    require_known(value, [each.name for each in fields(kind)], f"{noun} setting")
     return kind(**value)
 
 

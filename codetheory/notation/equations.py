@@ -32,9 +32,11 @@ class ParityEquations:
 
 
 def read_equations(
-    value: object, field: Field, *, message_last: bool = False, n: int | None = None
+    value: object, field: Field, *, message_last: bool = False, at_least: int | None = None
 ) -> ParityEquations:
     """Digits under one letter are placed by their numbers. Under two, the message comes first.
+
+    Digits that no equation mentions are added at the end, to make `at_least` that many.
 
     >>> import galois
     >>> read_equations("c1 = m2 + m3; c2 = m1 + m3", galois.GF2).checks.tolist()
@@ -44,7 +46,7 @@ def read_equations(
     if not any(left or right for left, right in sides):
         raise InputError("Expected equations such as x4 = x1 + x2, but there are none.")
     solved = [_lone_variable(left) for left, _ in sides]
-    variables = _in_word_order(sides, solved, message_last, n)
+    variables = _in_word_order(sides, solved, message_last, at_least)
     sizes.require_at_most(len(sides) * len(variables), sizes.MOST_ENTRIES, "entries in a matrix")
     position = {variable: index for index, variable in enumerate(variables)}
     calculate = arithmetic(field)
@@ -120,8 +122,6 @@ def _in_word_order(
             count = None if n is None else n - len(checks)
             message = _numbered(message[0].letter, [v.number or 0 for v in message], count)
         variables = checks + message if message_last else message + checks
-    if n is not None and len(variables) != n:
-        raise InputError(f"Expected equations in {n} digits, but these have {len(variables)}.")
     return variables
 
 

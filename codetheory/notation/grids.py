@@ -18,6 +18,10 @@ _DIGIT = re.compile("[0-9]")
 _TO_SPACES = str.maketrans(dict.fromkeys(OPEN + CLOSE + ROW_END + "\n;/,&\t", " "))
 
 
+class RaggedRows(InputError):
+    """Rows of different lengths, which in a claimed answer make it wrong but still usable."""
+
+
 def word_from_text(text: str, field: Field, what: str) -> Digits:
     """All the symbols of the text, as one word."""
     form = plain_form(text, field, what)
@@ -51,7 +55,7 @@ def stacked(rows: list[Digits], what: str) -> Digits:
     usual = max(range(len(values)), key=lambda index: (counts[index], -first[index]))
     for number, length in enumerate(lengths, 1):
         if length != values[usual]:
-            raise InputError(
+            raise RaggedRows(
                 f"The rows of {what} must be equally long, but row {number} has length {length} "
                 f"and row {first[usual] + 1} has length {values[usual]}."
             )
