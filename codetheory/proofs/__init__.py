@@ -1,9 +1,6 @@
 """Statements about all codes: proved, checked, refuted or undecided."""
 
-from codetheory.proofs.calculations import calculation
+import lazy_loader
 
-__all__ = ["calculation"]
-
-
-def __dir__() -> list[str]:
-    return __all__
+# The public names stand in __init__.pyi. A calculation need not wait for the catalogue.
+__getattr__, __dir__, __all__ = lazy_loader.attach_stub(__name__, __file__)

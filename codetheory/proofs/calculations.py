@@ -14,10 +14,10 @@ from codetheory.proofs.matrices.evaluation import Plain
 from codetheory.proofs.matrices.judging import Finding, Judge
 from codetheory.proofs.matrices.problem import Problem, read_problem
 from codetheory.proofs.matrices.writing import write, write_name, write_shape
-from codetheory.proofs.verdicts import Strength, Verdict, badge, read_name
+from codetheory.proofs.verdicts import Strength, Verdict, badge, read_name, series
 
 TIME_LIMIT = 10.0
-_WEAKEST_FIRST: tuple[Strength, ...] = ("refuted", "undecided", "checked")
+_WEAKEST_FIRST: tuple[Strength, ...] = ("refuted", "undecided", "checked", "proved")
 _DOUBTS = {
     "contradictory": "The hypotheses are contradictory: no matrices satisfy them all. Anything "
     "would follow from them, so nothing is proved.",
@@ -64,14 +64,14 @@ def calculation(
             break
 
     present = {finding.strength for finding in findings.values()}
-    strength = next((each for each in _WEAKEST_FIRST if each in present), "proved")
-    strength = "undecided" if doubt else strength
+    strength: Strength = "undecided" if doubt else min(present, key=_WEAKEST_FIRST.index)
     unproved = [index for index, finding in findings.items() if finding.strength != "proved"]
     bad = unproved[-1] if strength == "refuted" else min(unproved, default=None)
     reason = doubt or _reason(problem, strength, findings)
-    working = [_chain(problem, findings)]
+    lines = _lines(problem, findings)
+    table = Table((), [[str(number), *line] for number, line in enumerate(lines, 1)])
     shown: list[Block] = [Paragraph(Strong(name))] if name else []
-    shown += [*_setting(problem), *working, Paragraph(badge(strength), " ", reason)]
+    shown += [*_setting(problem), table, Paragraph(badge(strength), " ", reason)]
     counterexample = None
     if bad is not None and (found := findings[bad].counterexample):
         counterexample = {key: wrap(found.matrices[key], galois.GF2) for key in problem.declared}
@@ -83,7 +83,7 @@ def calculation(
         step=None if bad is None else bad + 1,
         counterexample=counterexample,
         _shown=shown,
-        _working=working,
+        _working=[Table((), lines)],
     )
 
 
@@ -113,38 +113,35 @@ def _hypothesis(problem: Problem, index: int) -> Math:
     return math(" = ").join(map(write, problem.written_given[index]))
 
 
-def _series(items: Sequence[Inline]) -> list[Inline]:
-    joints = [*[", "] * (len(items) - 2), " and ", ""][-len(items) :]
-    return list(zip(items, joints, strict=True))
-
-
 def _setting(problem: Problem) -> list[Block]:
     alike: dict[Math, list[Inline]] = {}
     for name, shape in problem.declared.items():
         alike.setdefault(write_shape(shape), []).append(write_name(name))
     sentences: list[Inline] = []
     if alike:
-        sentences += ["Let ", _series([[_series(n), " be ", s] for s, n in alike.items()]), ". "]
+        sentences += ["Let ", series([[series(n), " be ", s] for s, n in alike.items()]), ". "]
     if problem.given:
         hypotheses = [_hypothesis(problem, index) for index in range(len(problem.given))]
-        sentences += ["Suppose that ", _series(hypotheses), "."]
+        sentences += ["Suppose that ", series(hypotheses), ". "]
+    if problem.lined_up:
+        sentences.append("Each I and 0 is given the size that makes the blocks line up.")
     return [Paragraph(sentences)] if sentences else []
 
 
-def _chain(problem: Problem, findings: Mapping[int, Finding]) -> Table:
+def _lines(problem: Problem, findings: Mapping[int, Finding]) -> list[list[Inline]]:
     rows: list[list[Inline]] = []
     for index, line in enumerate(problem.written_steps):
         finding = findings.get(index)
         why: Inline = "not examined" if index else ""
         if finding and finding.strength == "proved":
             used = [_hypothesis(problem, number) for number in finding.hypotheses]
-            why = ["by ", _series([*used, *finding.laws])]
+            why = ["by ", series([*used, *finding.laws])]
         elif finding:
             why = badge(
                 finding.strength, f" up to size {finding.checked_to}" * bool(finding.checked_to)
             )
-        rows.append([str(index + 1), math("= ") + write(line) if index else write(line), why])
-    return Table((), rows)
+        rows.append([math("= ") + write(line) if index else write(line), why])
+    return rows
 
 
 def _evidence(problem: Problem, index: int, found: Plain) -> list[Block]:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Generic, Literal, TypeAlias, TypeVar
 
-from codetheory.display import Block, Displayable, Strong
+from codetheory.display import Block, Displayable, Inline, Strong
 from codetheory.errors import InputError
 from codetheory.notation.sizes import excerpt
 
@@ -16,6 +16,12 @@ def badge(strength: Strength, ending: str = ".") -> Strong:
     tone: Literal["good", "bad", "unsure"]
     tone = "good" if strength == "proved" else "bad" if strength == "refuted" else "unsure"
     return Strong(strength.capitalize() + ending, tone)
+
+
+def series(items: Sequence[Inline]) -> list[Inline]:
+    """One or more items, as a sentence lists them."""
+    joints = [*[", "] * (len(items) - 2), " and ", ""][-len(items) :]
+    return list(zip(items, joints, strict=True))
 
 
 def read_name(name: object) -> str:

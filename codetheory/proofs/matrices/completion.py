@@ -43,13 +43,18 @@ class _Contradiction(Exception):
 
 
 def derive(
-    goal: Equation, hypotheses: Mapping[int, Equation], effort: int, deadline: float
+    goal: Equation,
+    hypotheses: Mapping[int, Equation],
+    effort: int,
+    deadline: float,
+    *,
+    blocks: bool = True,
 ) -> frozenset[int | str] | None:
     """The hypotheses and laws that prove the goal, or None if no proof is found."""
     for eliminate in (True, False) if definitions(list(hypotheses.values())) else (False,):
         try:
             completion = _Completion(hypotheses, effort, deadline)
-            zero = completion.prove(goal, eliminate)
+            zero = completion.prove(goal, eliminate, blocks)
         except (_Exhausted, _Contradiction, TooManyTerms):
             continue
         if zero is not None and establishes(completion.algebra, zero, goal):
@@ -84,7 +89,7 @@ class _Completion:
         self.scalars: set[str] = set()
         self.scaled_sizes: list[Size] = []
 
-    def prove(self, goal: Equation, eliminate: bool) -> Zero | None:
+    def prove(self, goal: Equation, eliminate: bool, blocks: bool = True) -> Zero | None:
         algebra = self.algebra
         target = algebra.difference(goal)
         if not target.products:
@@ -94,7 +99,7 @@ class _Completion:
         inverses = list(self.possible_inverses(sides))
         if eliminate:
             self.weigh_definitions()
-        self.offer(algebra.block_laws())
+        self.offer(algebra.block_laws() if blocks else [])
         self.offer(given)
         self.offer(self.scaling_laws())
         self.scaled_sizes = list(dict.fromkeys(size for _, size in algebra.scaled))
@@ -229,7 +234,7 @@ class _Completion:
             elif isinstance(expression, sympy.MatrixSymbol) and expression.rows == expression.cols:
                 matrix = self.algebra.expand(expression)
                 squares += [matrix, add(matrix, identity(matrix.rows))]
-        yield from (pair for pair in product(squares[:8], repeat=2) if pair[0].rows == pair[1].rows)
+        yield from ((x, y) for x, y in product(squares[:8], repeat=2) if x.rows == y.rows)
 
     def invert(self, left: Sum, right: Sum) -> bool:
         remainder, used = self.reduce(add(multiply(left, right), identity(left.rows)).products)

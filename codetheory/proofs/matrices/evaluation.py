@@ -58,10 +58,10 @@ class Plain:
         return digits
 
     def add(self, first: Digits, second: Digits) -> Digits:
-        return (first + second) % 2
+        return np.asarray((first + second) % 2)
 
     def multiply(self, left: Digits, right: Digits) -> Digits:
-        return (left.astype(float) @ right.astype(float)).astype(np.int64) % 2
+        return np.asarray(left.astype(float) @ right.astype(float) % 2, np.int64)
 
 
 class _Circuit(Plain):

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal
 
+from codetheory.proofs.matrices.algebra import BLOCKS
 from codetheory.proofs.matrices.completion import contradictory, derive
 from codetheory.proofs.matrices.evaluation import Plain
 from codetheory.proofs.matrices.laws import name_laws
@@ -71,10 +72,13 @@ class Judge:
                 rest = {at: self._given[at] for at in self._given if at in reasons and at != spare}
                 reasons = derive(goal, rest, _QUICK, deadline) or reasons
         hypotheses = [at for at in self._given if at in reasons]
+        if hypotheses and BLOCKS in reasons:
+            used = {at: self._given[at] for at in hypotheses}
+            reasons = derive(goal, used, _QUICK, deadline, blocks=False) or reasons
         laws = sorted(reason for reason in reasons if isinstance(reason, str))
         if not hypotheses:
             before, after = problem.written_steps[index - 1 : index + 1]
-            laws = list(dict.fromkeys(name_laws(before, after, goal) + laws)) or ["rearranging"]
+            laws = name_laws(before, after, goal, laws)
         return Finding("proved", hypotheses, laws)
 
     def _after(self, share: float) -> float:

@@ -9,17 +9,20 @@ from codetheory.proofs.matrices.syntax import Node
 _CANCELLING = "x + x = 0"
 
 
-def name_laws(before: Node, after: Node, equation: Equation) -> list[str]:
-    """For a step that needs no hypothesis: the laws whose patterns appear or disappear in it."""
+def name_laws(before: Node, after: Node, equation: Equation, needed: list[str]) -> list[str]:
+    """For a step that needs no hypothesis: the laws whose patterns appear or disappear in it,
+    and those that its proof `needed` beyond multiplying out."""
     first, second = _patterns(before), _patterns(after)
     laws = [law for law in first | second if first[law] != second[law]]
+    if BLOCKS in needed:
+        return [law for law in laws if "transpos" in law] + needed
     try:
         algebra = Algebra()
         if _cancelled(algebra, equation[0]) != _cancelled(algebra, equation[1]):
             laws.append(_CANCELLING)
     except TooManyTerms:
         pass
-    return laws
+    return laws + needed or ["rearranging"]
 
 
 def _patterns(node: Node) -> Counter[str]:
@@ -32,6 +35,7 @@ def _patterns(node: Node) -> Counter[str]:
             found["multiplying by I"] = inside.count("identity")
             found["multiplying by 0"] = inside.count("zero")
             found["the meaning of a power"] = node.kind == "power"
+            found[BLOCKS] = inside.count("beside") + inside.count("above")
         case "sum":
             found["adding 0"] = inside.count("zero")
         case "beside" | "above":

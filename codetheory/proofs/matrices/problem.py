@@ -26,6 +26,7 @@ class Problem:
     matrices: Sequence[Expression]
     given: Sequence[Equation]
     steps: Sequence[Expression]
+    lined_up: bool  # whether some sizes were chosen so that blocks line up
 
 
 def read_problem(steps: object, let: object, given: object) -> Problem:
@@ -48,7 +49,7 @@ def read_problem(steps: object, let: object, given: object) -> Problem:
     lines = [read_expression(*step, declared) for step in zip(steps, places, strict=True)]
     chain = shapes.chain(lines, places)
     matrices = [shapes.chain([Node("name", value=name)], ["let"])[0] for name in declared]
-    shapes.settle()
+    lined_up = shapes.settle()
     return Problem(
         declared,
         [(left.node, right.node) for left, right in hypotheses],
@@ -56,6 +57,7 @@ def read_problem(steps: object, let: object, given: object) -> Problem:
         [shapes.expression(matrix) for matrix in matrices],
         [(shapes.expression(left), shapes.expression(right)) for left, right in hypotheses],
         [shapes.expression(line) for line in chain],
+        lined_up,
     )
 
 

@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from itertools import count
 from typing import Any, NoReturn, TypeAlias
 
 import sympy
@@ -47,24 +46,21 @@ class Shapes:
                 raise InputError(f"The powers in {self._where} are too high to multiply out.")
             chain.append(self._shape(node))
             if len(chain) > 1 and not self._alike(*chain[-2:]):
-                self._mismatch(*chain[-2:], "they cannot be equal")
+                self._mismatch(chain[-2], chain[-1], "they cannot be equal")
         return chain
 
-    def settle(self) -> None:
-        """Where there is still a choice, blocks line up, and what is left may have any size."""
+    def settle(self) -> bool:
+        """Line up blocks where sizes are still open, and say if any were. The rest stay free."""
+        forced = len(self._solved)
         for first, second in self._facing:
             if len(first) == len(second):
                 for sizes in zip(first, second, strict=True):
                     self._equate(*sizes)
-        taken = {
-            str(letter)
-            for size in (*self._solved.values(), *sum(self._declared.values(), ()))
-            for letter in size.free_symbols
-        }
-        spare = (name for number in count(1) if (name := f"p{number}") not in taken)
-        for unknown in self._unknowns:
+        lined_up = len(self._solved) > forced
+        for number, unknown in enumerate(self._unknowns):
             if unknown not in self._solved:
-                self._equate(unknown, sympy.Dummy(next(spare), integer=True))
+                self._equate(unknown, sympy.Dummy(f"size{number}", integer=True))
+        return lined_up
 
     def expression(self, shaped: Shaped) -> Expression:
         node, (rows, columns) = shaped.node, self._known(shaped)
