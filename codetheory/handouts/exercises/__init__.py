@@ -1,0 +1,1 @@
+"""Exercises drawn at random: equally hard, never degenerate, and checked."""

@@ -1,0 +1,1 @@
+"""Notebooks, with their Markdown, HTML and pictures, read into the model."""
