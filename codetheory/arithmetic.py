@@ -9,6 +9,7 @@ from codetheory.fields import Digits, Field, digit_type, interpreted
 
 _LARGEST_TABLE = 2**16
 _EXACT_IN_FLOATS = 2**53
+_BITS_WORTH_COMPILING = 2**22
 
 
 class Arithmetic:
@@ -48,22 +49,43 @@ class Arithmetic:
         """The reciprocals of nonzero elements."""
         return self.digits(np.reciprocal(self.field(a)))
 
+    def outer(self, scalars: Digits, row: Digits) -> Digits:
+        """The row times each scalar, along a new last axis."""
+        if scalars.size > self.q:
+            multiples: Digits = self.multiply(np.arange(self.q)[:, None], row).take(scalars, axis=0)
+            return multiples
+        return self.multiply(scalars[..., None], row)
+
     def matmul(self, a: Digits, b: Digits) -> Digits:
         """A word, or a batch of words, times the matrix `b`."""
         total = self.zeros(*a.shape[:-1], b.shape[1])
         for index, row in enumerate(b):
-            total = self.add(total, self.multiply(a[..., index, None], row))
+            total = self.add(total, self.outer(a[..., index], row))
         return total
 
     def _digitwise(self, a: Any, b: Any, sign: int) -> Digits:
         """An element's number lists its coefficients in base p, and sums have no carry."""
         if self.p == 2:
             return self.digits(self.digits(a) ^ self.digits(b))
+        if self.p == self.q < 128 and _are_bytes(a, b):
+            # Of the two candidates, the wrong one wraps round to a larger byte.
+            total = a + b if sign > 0 else a - b
+            return self.digits(np.minimum(total, total - self.p if sign > 0 else total + self.p))
         left, right = np.asarray(a, np.int64), np.asarray(b, np.int64)
         if self.p == self.q:
             return self.digits((left + sign * right) % self.p)
         places = (self.p**power for power in range(self.field.degree))
         return self.digits(sum((left // at + sign * (right // at)) % self.p * at for at in places))
+
+
+def _are_bytes(*arrays: Any) -> bool:
+    return all(type(each) is np.ndarray and each.ndim and each.dtype == np.uint8 for each in arrays)
+
+
+def is_large_batch(words: Digits, width: int) -> bool:
+    """Whether mapping these binary words to `width` bits is worth a compiled loop."""
+    count = len(words) if words.ndim == 2 and words.size and width else 0
+    return count >= 2**10 and count * (words.shape[1] + width) >= _BITS_WORTH_COMPILING
 
 
 class _Prime(Arithmetic):
@@ -77,6 +99,10 @@ class _Prime(Arithmetic):
         return self.digits(inverses).reshape(np.shape(a))
 
     def matmul(self, a: Digits, b: Digits) -> Digits:
+        if self.p == 2 and is_large_batch(a, b.shape[1]):
+            from codetheory.kernels.batches import multiply
+
+            return multiply(a, b)
         largest_sum = len(b) * (self.p - 1) ** 2
         if largest_sum >= _EXACT_IN_FLOATS:
             return super().matmul(a, b)

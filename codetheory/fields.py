@@ -20,6 +20,7 @@ Digits: TypeAlias = NDArray[Any]
 
 LARGEST_ORDER = 2**31 - 1  # so that the product of two elements fits 64 bits
 
+_MOST_CHECKED = 2**12
 _mode_lock = threading.RLock()
 
 
@@ -128,4 +129,8 @@ def digit_type(field: Field) -> np.dtype[Any]:
 def wrap(digits: Digits, field: Field, *, copy: bool = True) -> galois.FieldArray:
     """Digits as a galois array to hand out. Without a copy, nothing else may keep `digits`."""
     dtype: Any = digit_type(field) if digit_type(field) in field.dtypes else field.dtypes[0]
-    return digits.astype(dtype, order="C", copy=copy).view(field)
+    own = digits.astype(dtype, order="C", copy=copy)
+    if own.size < _MOST_CHECKED or not own.flags.c_contiguous:
+        return own.view(field)
+    # A view would make galois check every digit, which takes longer than decoding did.
+    return np.ndarray.__new__(field, own.shape, own.dtype, own.data)

@@ -18,12 +18,13 @@ class Limits:
 
     listing: symbols in a list of words held in memory.
     cosets: entries in a table of coset leaders.
-    search: words that are visited, but not kept.
+    search: steps of a search. A step is the work of weighing one binary word of up to 64 digits,
+        and a core takes a few thousand million a second.
     """
 
     listing: int = 2**28
     cosets: int = 2**26
-    search: int = 2**38
+    search: int = 2**40
 
 
 limits = Limits()
@@ -42,6 +43,26 @@ def count_text(count: int) -> str:
     return f"{count:,}" if count < 10**12 else f"about 10^{round(math.log10(count))}"
 
 
+class Deadline:
+    """The moment `seconds` from now, or never."""
+
+    def __init__(self, seconds: float | None) -> None:
+        self.is_set = seconds is not None
+        self._moment = time.monotonic() + (math.inf if seconds is None else seconds)
+
+    @property
+    def has_passed(self) -> bool:
+        return time.monotonic() >= self._moment
+
+    def check(self) -> None:
+        if self.has_passed:
+            raise OutOfTime
+
+
+class OutOfTime(Exception):
+    """A deadline has passed. Whoever set it catches this."""
+
+
 def require_within(
     limit: Literal["listing", "cosets", "search"], size: int, task: str, instead: str
 ) -> None:
@@ -49,8 +70,11 @@ def require_within(
     allowed = getattr(limits, limit)
     if size > allowed:
         unit = {"listing": "symbols", "cosets": "table entries", "search": "steps"}[limit]
+        needed, most = count_text(size), count_text(int(allowed))
+        if needed.startswith("about") and most.startswith("2^"):  # so that they can be compared
+            needed = f"about 2^{math.ceil(math.log2(size))}"
         raise TooLargeError(
-            f"{task} takes {count_text(size)} {unit}, and the limit is {count_text(int(allowed))}. "
+            f"{task} takes {needed} {unit}, and the limit is {most}. "
             f"Set ct.limits.{limit} higher to allow it, or {instead}."
         )
 
@@ -70,7 +94,16 @@ def progress(task: str, total: float | None) -> Iterator[Callable[..., None]]:
                 return
             from tqdm import tqdm
 
-            bar = tqdm(desc=task, total=total, initial=done - amount, leave=False, unit_scale=True)
+            bar = tqdm(
+                desc=task,
+                total=total,
+                initial=done - amount,
+                postfix=note,
+                leave=False,
+                unit="",
+                unit_scale=True,
+                miniters=0,
+            )
         bar.set_postfix_str(note, refresh=False)
         bar.update(amount)
 

@@ -5,16 +5,19 @@ from functools import cached_property
 
 import numpy as np
 
-from codetheory.codes.enumeration import weights_of
+from codetheory.arithmetic import is_large_batch
+from codetheory.codes.enumeration import count_of_weight, weights_of
 from codetheory.codes.leaders import Leaders, coset_count, coset_numbers, find_leaders
 from codetheory.codes.nearest import lightest_errors
-from codetheory.codes.structure import Structure
+from codetheory.codes.structure import Structure, as_slice
+from codetheory.codes.trellis import is_compiled, trellis_steps
 from codetheory.fields import Digits
 from codetheory.work import limits, progress
 
 CLEAN, CORRECTED, TIE, UNCORRECTABLE = range(4)
 
 _SMALL_TABLE = 2**12
+_QUICK_STEPS, _STEPS_FOR_A_SEARCH = 2**30, 2**22
 
 
 class Decoder:
@@ -22,6 +25,7 @@ class Decoder:
 
     def __init__(self, structure: Structure, ties: str, chosen: Mapping[bytes, Digits]) -> None:
         self.structure, self.ties, self.chosen = structure, ties, chosen
+        self._searched = 0
 
     @cached_property
     def leaders(self) -> Leaders:
@@ -29,6 +33,8 @@ class Decoder:
 
     def decode(self, words: Digits, radius: int | None) -> tuple[Digits, Digits, Digits]:
         """New arrays of codewords, messages and outcomes. An uncorrectable word's rows are zero."""
+        if self._prefers_kernel(words, radius):
+            return self._decode_bits(words, radius)
         errors, outcomes = self.errors(words, radius)
         codewords = self.structure.arithmetic.subtract(words, errors)
         codewords[outcomes == UNCORRECTABLE] = 0
@@ -38,6 +44,7 @@ class Decoder:
         """Each word's coset leader, and its outcome. A leader beyond `radius` may be missing."""
         if self._prefers_table(len(words), radius):
             return self.table_entries(coset_numbers(self.structure, words), radius)
+        self._searched += len(words)
         errors, tied = np.zeros_like(words), np.zeros(len(words), bool)
         weights = np.full(len(words), self.structure.n + 1)
         with progress("Decoding", len(words)) as advance:
@@ -58,12 +65,48 @@ class Decoder:
         return lightest_errors(self.structure, word, radius, bunched=self.ties == "bunched")
 
     def _prefers_table(self, word_count: int, radius: int | None) -> bool:
-        count = coset_count(self.structure)
-        if count <= _SMALL_TABLE or "leaders" in vars(self):
+        """Whether a table is less work than searching for these words and those before them."""
+        structure, count = self.structure, coset_count(self.structure)
+        if "leaders" in vars(self):
             return True
-        k, q = self.structure.k, self.structure.q
-        search = min(q**k, (k * q) ** min(k, k if radius is None else radius))
-        return count <= limits.cosets and count < word_count * (search + _SMALL_TABLE)
+        steps = trellis_steps(structure, bunched=self.ties == "bunched")
+        if count > limits.cosets or steps > limits.search:
+            return False
+        if count <= _SMALL_TABLE and steps <= _QUICK_STEPS:
+            return True
+        steps += _QUICK_STEPS * is_compiled(structure)  # a kernel must first be loaded
+        return steps < (self._searched + word_count) * self._search_steps(radius)
+
+    def _search_steps(self, radius: int | None) -> int:
+        """A guess for one word, as far from the code as most are, or as the radius allows."""
+        n, k, q = self.structure.n, self.structure.k, self.structure.q
+        errors, cosets = 0, coset_count(self.structure) - 1
+        while cosets > 0 and errors != radius:
+            errors += 1
+            cosets -= count_of_weight(n, errors, q)
+        levels = range(errors // max(1, n // max(1, k)) + 1)
+        return _STEPS_FOR_A_SEARCH + 16 * sum(count_of_weight(k, level, q) for level in levels)
+
+    def _prefers_kernel(self, words: Digits, radius: int | None) -> bool:
+        """The kernel looks errors up in a full table, which a subclass may not want."""
+        structure = self.structure
+        return (
+            structure.q == 2
+            and type(self).errors is Decoder.errors
+            and is_large_batch(words, structure.k)
+            and max(coset_count(structure), structure.n) <= len(words)
+            and self._prefers_table(len(words), radius)
+        )
+
+    def _decode_bits(self, words: Digits, radius: int | None) -> tuple[Digits, Digits, Digits]:
+        from codetheory.kernels.batches import correct
+
+        structure = self.structure
+        errors, outcomes = self.table_entries(np.arange(coset_count(structure)), radius)
+        message = None if structure.copied is None else as_slice(structure.copied)
+        if not isinstance(message, slice):
+            message = structure.unencode(structure.arithmetic.identity(structure.n))
+        return correct(words, structure.checks.T, errors, outcomes, UNCORRECTABLE, message)
 
     def _settled(
         self, errors: Digits, weights: Digits, tied: Digits, radius: int | None

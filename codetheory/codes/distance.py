@@ -1,18 +1,18 @@
 """The minimum distance, with a codeword that shows it."""
 
-import time
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 
 import galois
 
-from codetheory.codes.enumeration import count_of_weight, weights_of, words_of_weight
+from codetheory.codes.enumeration import has_few_words, weights_of, words_of_weight
 from codetheory.codes.structure import Structure
 from codetheory.display import Block, Displayable, Paragraph
 from codetheory.display.mathematics import digit_string, math
 from codetheory.errors import InputError
 from codetheory.fields import wrap
-from codetheory.work import require_within
+from codetheory.work import Deadline, OutOfTime
 
 
 @dataclass(frozen=True, repr=False, eq=False)
@@ -42,7 +42,22 @@ def search_distance(
     """Exact bounds, unless `time_limit` seconds run out. `known_lower` is a proved bound."""
     if not structure.k:
         raise InputError("The zero code has one codeword only, so it has no minimum distance.")
-    deadline = None if time_limit is None else time.monotonic() + time_limit
+    field, k, q = structure.arithmetic.field, structure.k, structure.q
+    deadline = Deadline(time_limit)
+    heaviest = min(k, int(weights_of(structure.parity).min()))
+    if has_few_words(k, heaviest, q, structure.n):
+        return _by_messages(structure, deadline, known_lower)
+
+    from codetheory.codes.distance_search import DistanceSearch
+
+    search = DistanceSearch(structure, deadline, known_lower)
+    with suppress(OutOfTime):
+        search.run()
+    return DistanceBounds(search.lower, search.upper, wrap(search.best, field))
+
+
+def _by_messages(structure: Structure, deadline: Deadline, known_lower: int) -> DistanceBounds:
+    """A codeword weighs at least as much as its information digits, so take those by weight."""
     best = structure.systematic_G[weights_of(structure.systematic_G).argmin()]
     upper = int(weights_of(best))
     field = structure.arithmetic.field
@@ -50,12 +65,9 @@ def search_distance(
         lower = max(weight, known_lower)
         if lower >= upper:
             break
-        if deadline is None:
-            size = count_of_weight(structure.k, weight, structure.q)
-            require_within("search", size, "This search", "call distance_bounds(time_limit=10)")
+        if deadline.has_passed:
+            return DistanceBounds(lower, upper, wrap(best, field))
         for messages in words_of_weight(structure.arithmetic, structure.k, weight):
-            if deadline is not None and time.monotonic() > deadline:
-                return DistanceBounds(min(lower, upper), upper, wrap(best, field))
             words = structure.complete(messages)
             lightest = words[weights_of(words).argmin()]
             if weights_of(lightest) < upper:

@@ -7,6 +7,9 @@ import numpy as np
 
 from codetheory.arithmetic import Arithmetic
 from codetheory.fields import Digits
+from codetheory.work import progress
+
+_FEW_ENTRIES = 512
 
 
 @dataclass(frozen=True)
@@ -28,26 +31,44 @@ def reduce_rows(
     record: Callable[[Pivoting], None] | None = None,
 ) -> tuple[Digits, list[int]]:
     """The reduced matrix, zero rows last, and its pivots, sought in the order of `columns`."""
+    order = range(matrix.shape[1]) if columns is None else columns
+    with progress("Reducing rows", len(order)) as advance:
+        if arithmetic.q == 2 and matrix.size > _FEW_ENTRIES and not record:
+            from codetheory.kernels.rows import reduce_bits
+
+            return reduce_bits(matrix, order, advance)
+        return _reduce_digits(arithmetic, matrix, order, record, advance)
+
+
+def _reduce_digits(
+    arithmetic: Arithmetic,
+    matrix: Digits,
+    columns: Sequence[int],
+    record: Callable[[Pivoting], None] | None,
+    advance: Callable[[int], None],
+) -> tuple[Digits, list[int]]:
     reduced = matrix.copy()
     pivots: list[int] = []
-    for column in range(matrix.shape[1]) if columns is None else columns:
+    for column in columns:
+        advance(1)
         row = len(pivots)
         if row == len(reduced):
             break
-        candidates = np.flatnonzero(reduced[row:, column])
+        candidates = reduced[row:, column].nonzero()[0]
         if not len(candidates):
             continue
         source = row + int(candidates[0])
-        reduced[[row, source]] = reduced[[source, row]]
-        scale = int(arithmetic.inverse(reduced[row, column]))
+        if source != row:
+            reduced[[row, source]] = reduced[[source, row]]
+        scale = 1 if reduced[row, column] == 1 else int(arithmetic.inverse(reduced[row, column]))
         if scale != 1:
             reduced[row] = arithmetic.multiply(scale, reduced[row])
-        others = np.flatnonzero(reduced[:, column])
+        others = reduced[:, column].nonzero()[0]
         others = others[others != row]
         multiples = reduced[others, column]
-        reduced[others] = arithmetic.subtract(
-            reduced[others], arithmetic.multiply(multiples[:, None], reduced[row])
-        )
+        if len(others):
+            taken = arithmetic.outer(multiples, reduced[row])
+            reduced[others] = arithmetic.subtract(reduced[others], taken)
         pivots.append(column)
         if record:
             subtracted = dict(zip(others.tolist(), multiples.tolist(), strict=True))

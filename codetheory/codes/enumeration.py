@@ -10,6 +10,7 @@ from codetheory.arithmetic import Arithmetic
 from codetheory.fields import Digits
 
 _BLOCK_SYMBOLS = 2**20
+_FEW_WORDS = 2**12
 
 
 def words_numbered(numbers: Digits, base: int, length: int) -> Digits:
@@ -49,6 +50,16 @@ def span_in_blocks(arithmetic: Arithmetic, rows: Digits) -> Iterator[Digits]:
 
 def count_of_weight(length: int, weight: int, q: int) -> int:
     return int(comb(length, weight) * (q - 1) ** weight)
+
+
+def has_few_words(length: int, heaviest: int, q: int, n: int) -> bool:
+    """Whether the words up to a weight, each made n digits long, are quicker listed than packed."""
+    total = 0
+    for weight in range(min(length, heaviest) + 1):
+        total += count_of_weight(length, weight, q)
+        if total > _FEW_WORDS or total * n > _BLOCK_SYMBOLS:
+            return False
+    return True
 
 
 def words_of_weight(arithmetic: Arithmetic, length: int, weight: int) -> Iterator[Digits]:

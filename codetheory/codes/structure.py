@@ -7,12 +7,15 @@ from typing import Literal
 
 import numpy as np
 
-from codetheory.arithmetic import Arithmetic
+from codetheory.arithmetic import Arithmetic, is_large_batch
 from codetheory.codes.elimination import independent_rows, invert, reduce_rows
 from codetheory.fields import Digits
 from codetheory.notation.convention import Convention
 from codetheory.notation.typeset import identity_end
 from codetheory.work import require_within
+
+# Up to this length, multiplying by an identity block is quicker than copying short rows.
+_SHORT = 256
 
 
 @dataclass(frozen=True, eq=False)
@@ -107,6 +110,8 @@ class Structure:
 
     def complete(self, information: Digits) -> Digits:
         """The codewords that have these digits in the information positions."""
+        if self.q == 2 and self.n <= _SHORT and is_large_batch(information, self.n):
+            return self.arithmetic.matmul(information, self.systematic_G)
         words = self.arithmetic.zeros(*information.shape[:-1], self.n)
         words[..., as_slice(self.information)] = information
         words[..., as_slice(self.redundancy)] = self.arithmetic.matmul(information, self.parity)
@@ -114,7 +119,12 @@ class Structure:
 
     def unencode(self, codewords: Digits) -> Digits:
         if self.copied is not None:
-            return codewords[..., as_slice(self.copied)].copy()
+            where = as_slice(self.copied)
+            return (
+                codewords[..., where].copy()
+                if isinstance(where, slice)
+                else codewords.take(where, -1)
+            )
         return self.arithmetic.matmul(codewords[..., self.information], self._unencoder)
 
     def syndrome(self, words: Digits) -> Digits:
@@ -128,13 +138,16 @@ class Structure:
             self.arithmetic, self.redundancy, self.information, parity, given_G, self.given_G
         )
 
+    def preferring(self, order: Sequence[int]) -> "Structure":
+        """The same code, with its information positions as early in `order` as they can be."""
+        if 2 * self.k > self.n:
+            return _reduced(self.arithmetic, self.systematic_H, "H", order)
+        return _reduced(self.arithmetic, self.systematic_G, "G", order)
+
     @cached_property
     def fingerprint(self) -> tuple[bytes, bytes]:
         """Equal, for one length and field, just when the codewords are the same."""
-        first = self
-        if self.message_end != "first":
-            smaller = ("H", self.H) if 2 * self.k > self.n else ("G", self.G)
-            first = _reduced(self.arithmetic, smaller[1], smaller[0], range(self.n))
+        first = self if self.message_end == "first" else self.preferring(range(self.n))
         return first.information.astype(np.int64).tobytes(), first.parity.tobytes()
 
 
@@ -198,8 +211,8 @@ def _reduced(arithmetic: Arithmetic, matrix: Digits, name: str, order: Sequence[
     """The structure whose information positions come as early in `order` as they can."""
     reduced, pivots = reduce_rows(arithmetic, matrix, order if name == "G" else order[::-1])
     units = np.array(sorted(pivots), np.intp)
-    others = np.setdiff1d(np.arange(matrix.shape[1]), units)
-    block = np.ascontiguousarray(reduced[np.argsort(pivots)][:, as_slice(others)])
+    others = np.delete(np.arange(matrix.shape[1]), units)
+    block = reduced[np.argsort(pivots)].take(others, axis=1)
     structure = Structure(arithmetic, units, others, block)
     return structure if name == "G" else structure.dual()
 

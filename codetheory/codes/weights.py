@@ -1,27 +1,40 @@
 """The weight distribution."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from codetheory.codes.enumeration import span_in_blocks, weights_of
+from codetheory.codes.enumeration import has_few_words, span, weights_of
 from codetheory.codes.structure import Structure
-from codetheory.work import count_text, progress, require_within
+from codetheory.work import Deadline, count_text, progress, require_within
+
+# The identities take one product of long integers for each pair of a weight and a length.
+_STEPS_FOR_A_PRODUCT = 2**11
 
 
 def weight_distribution(structure: Structure) -> list[int]:
     """A₀ … Aₙ, from the smaller of the code and its dual."""
-    if 2 * structure.k > structure.n:
-        return macwilliams(weight_distribution(structure.dual()), structure.q)
-    size = structure.q**structure.k
-    task = f"Counting weights over the {count_text(size)} words of this code or its dual"
-    require_within("search", size, task, "call minimum_distance() if the least weight is enough")
-    counts = np.zeros(structure.n + 1, np.int64)
-    with progress("Counting weights", size) as advance:
-        for words in span_in_blocks(structure.arithmetic, structure.systematic_G):
-            counts += np.bincount(weights_of(words), minlength=len(counts))
-            advance(len(words))
-    return [int(count) for count in counts]
+    smaller = _smaller(structure)
+    if not _is_small(smaller):
+        size = count_text(smaller.q**smaller.k)
+        task = f"Counting weights over the {size} words of this code or its dual"
+        instead = "call minimum_distance() if the least weight is enough"
+        require_within("search", counting_steps(structure), task, instead)
+    counts = _count(smaller, Deadline(None), "")
+    return counts if smaller is structure else macwilliams(counts, structure.q)
+
+
+def least_weight(structure: Structure, deadline: Deadline, note: str) -> int:
+    """d, from the weights of the dual. `note` goes beside the progress bar."""
+    counts = _dual_counts(_count(structure.dual(), deadline, note), structure.q)
+    return next(weight for weight, count in enumerate(counts) if weight and count)
+
+
+def counting_steps(structure: Structure) -> int:
+    """The work of weighing every word of the code or of its dual, whichever is smaller."""
+    from codetheory.codes.tally import tally_steps
+
+    return tally_steps(structure, min(structure.k, structure.n - structure.k))
 
 
 def macwilliams(distribution: Sequence[int], q: int) -> list[int]:
@@ -31,14 +44,44 @@ def macwilliams(distribution: Sequence[int], q: int) -> list[int]:
     [1, 0, 3, 0]
     """
     n = len(distribution) - 1
-    totals = [0] * (n + 1)
-    for weight, count in enumerate(distribution):
-        if not count:
-            continue
-        before, krawtchouk = 0, 1
-        for j in range(n + 1):
-            totals[j] += count * krawtchouk
-            rise = ((n - j) * (q - 1) + j - q * weight) * krawtchouk
-            before, krawtchouk = krawtchouk, (rise - (q - 1) * (n - j + 1) * before) // (j + 1)
-    size = sum(distribution)
-    return [total // size for total in totals]
+    products = n * sum(map(bool, distribution))
+    steps = products * (_STEPS_FOR_A_PRODUCT + n * (q - 1).bit_length())
+    instead = "call dual().weight_distribution()"
+    require_within("search", steps, f"Transforming the weights of a code of length {n:,}", instead)
+    counts = []
+    with progress("Transforming weights", n + 1) as advance:
+        for count in _dual_counts(distribution, q):
+            counts.append(count)
+            advance(1)
+    return counts
+
+
+def _dual_counts(distribution: Sequence[int], q: int) -> Iterator[int]:
+    """Each term is a count times a Krawtchouk polynomial, and follows its recurrence."""
+    n, size = len(distribution) - 1, sum(distribution)
+    terms = [(weight, 0, int(count)) for weight, count in enumerate(distribution) if count]
+    for j in range(n + 1):
+        yield sum(term for _, _, term in terms) // size
+        rise, fall = (n - j) * (q - 1) + j, (q - 1) * (n - j + 1)
+        terms = [
+            (weight, term, ((rise - q * weight) * term - fall * before) // (j + 1))
+            for weight, before, term in terms
+        ]
+
+
+def _smaller(structure: Structure) -> Structure:
+    return structure.dual() if 2 * structure.k > structure.n else structure
+
+
+def _is_small(structure: Structure) -> bool:
+    return has_few_words(structure.k, structure.k, structure.q, structure.n)
+
+
+def _count(structure: Structure, deadline: Deadline, note: str) -> list[int]:
+    if _is_small(structure):
+        weights = weights_of(span(structure.arithmetic, structure.systematic_G))
+        return [int(count) for count in np.bincount(weights, minlength=structure.n + 1)]
+
+    from codetheory.codes.tally import tally_weights
+
+    return tally_weights(structure, deadline, note)

@@ -1,0 +1,180 @@
+"""The lightest words of a code or a coset, by the method of Brouwer and Zimmermann.
+
+A word that is not in levels 0 to w of an information set has more than w nonzero digits there.
+Over several sets these add up to a bound on every word not yet seen, which rises until it meets
+the lightest word found.
+"""
+
+import random
+from abc import ABC, abstractmethod
+from collections.abc import Callable
+from contextlib import closing
+from itertools import combinations
+from math import comb
+
+from codetheory.codes.information_sets import (
+    overlaps,
+    random_set,
+    set_count,
+    spread_sets,
+    steps_for_a_set,
+)
+from codetheory.codes.levels import Job, Levels, lanes_of
+from codetheory.codes.structure import Structure
+from codetheory.fields import Digits
+from codetheory.kernels import pairs
+from codetheory.kernels.threads import in_order
+from codetheory.work import Deadline, limits, progress
+
+# numpy weighs this many limbs in about a hundredth of a second.
+_WORTH_COMPILING = 3 * 2**20
+# A level that is less work than this runs before anyone asks whether the whole search can end.
+_AT_ONCE = 2**29
+_MOST_GUESSING = 2**31
+
+
+class Search(ABC):
+    """Visits words until every one not yet seen is known to weigh at least `goal`."""
+
+    task: str
+
+    def __init__(self, structure: Structure, word: Digits | None, deadline: Deadline) -> None:
+        self.structure, self.word, self.deadline = structure, word, deadline
+        self._first = Levels(structure, word)
+        self._sets, self._overlaps, self._done = [self._first], [0], [0]
+        self._is_spread = False
+        self._chance = random.Random(1)
+        self._guessed = 0
+        self._advance: Callable[..., None]
+
+    @property
+    @abstractmethod
+    def goal(self) -> int:
+        """Only lighter words are of interest."""
+
+    @abstractmethod
+    def keep(self, levels: Levels, job: Job, weight: int, hits: Digits) -> None:
+        """Take note of words of one weight, which is below the goal."""
+
+    @abstractmethod
+    def start(self, levels: Levels) -> None:
+        """Look at the lowest words of a new information set."""
+
+    @abstractmethod
+    def require(self, steps: int) -> None:
+        """Refuse, if this much work is too much."""
+
+    @abstractmethod
+    def note(self) -> str:
+        """What is known so far, for the progress bar."""
+
+    def shortcut(self, next_steps: int, all_steps: int) -> bool:
+        """Try another method, given what the next level and all of them would cost."""
+        return False
+
+    def bound(self, done: list[int], shared: list[int]) -> int:
+        """The least weight of a word outside the first `done` levels of each set."""
+        if max(done) == self.structure.k:
+            return self.structure.n + 1
+        return sum(max(0, level + 1 - each) for level, each in zip(done, shared, strict=True))
+
+    @property
+    def unseen(self) -> int:
+        return self.bound(self._done, self._overlaps)
+
+    def run(self) -> None:
+        with progress(self.task, None) as self._advance:
+            self.start(self._first)
+            while self.unseen < self.goal:
+                self.deadline.check()
+                self._go_on()
+
+    def _go_on(self) -> None:
+        k, n = self.structure.k, self.structure.n
+        steps, turn = self._cheapest(self._done, self._overlaps)
+        next_steps = self._first.plan(self._done[turn] + 1).steps
+        if not self._is_spread and self._done[0] + (next_steps > _AT_ONCE):
+            hoped = [max(0, k * (each + 1) - n) for each in range(set_count(self.structure))]
+            spreading = len(hoped) * steps_for_a_set(self.structure)
+            if spreading + self._cheapest([0] * len(hoped), hoped)[0] < steps:
+                self._spread()
+                return
+        by_sets = comb(n, k) * steps_for_a_set(self.structure)
+        if self.shortcut(next_steps, min(steps, by_sets)):
+            return
+        if by_sets < steps and by_sets < 16 * next_steps and by_sets <= limits.search:
+            self._try_every_set()
+            return
+        # A lighter word would bring the goal nearer, so some of the work goes to guessing.
+        hopeless = min(steps, by_sets) > limits.search and next_steps > _AT_ONCE
+        allowance = _MOST_GUESSING if hopeless else min(_MOST_GUESSING, next_steps // 16)
+        if self._guessed + 4 * steps_for_a_set(self.structure) < allowance:
+            self._guess()
+            return
+        if next_steps > min(_AT_ONCE, limits.search) and not self.deadline.is_set:
+            self.require(min(steps, by_sets))
+        self._scan(self._sets[turn], self._done[turn] + 1)
+        self._done[turn] += self.unseen < self.goal
+
+    def _cheapest(self, done: list[int], shared: list[int]) -> tuple[int, int]:
+        """The least work that is sure to reach the goal, and the set to go on with."""
+        goal, plans = self.goal, []
+        for count in {1, max(1, len(done) - 1), len(done)}:
+            levels, steps = list(done), 0
+            first = done.index(min(done[:count]))
+            while self.bound(levels, shared) < goal and not steps >> 200:
+                turn = levels.index(min(levels[:count]))
+                levels[turn] += 1
+                steps += self._first.plan(levels[turn]).steps
+            plans.append((steps, first))
+        return min(plans)
+
+    def _spread(self) -> None:
+        sets = spread_sets(self.structure, self.deadline)
+        kept = sets[0] is self.structure
+        self._sets = [self._first] * kept + [Levels(each, self.word) for each in sets[kept:]]
+        for levels in self._sets[kept:]:
+            self.start(levels)
+        self._done = self._done * kept + [0] * (len(sets) - kept)
+        self._overlaps, self._is_spread = overlaps(sets), True
+
+    def _guess(self) -> None:
+        """Search the lowest levels of a random information set, as Lee and Brickell do."""
+        levels = Levels(random_set(self.structure, self._chance), self.word)
+        steps = steps_for_a_set(self.structure)
+        self._guessed += steps
+        self.start(levels)
+        for weight in range(1, self.structure.k + 1):
+            if levels.plan(weight).steps > 2 * steps + 2**21:
+                break
+            self._guessed += levels.plan(weight).steps
+            self._scan(levels, weight)
+
+    def _try_every_set(self) -> None:
+        """Over a large field: each lightest word is the lowest of some information set."""
+        n, k = self.structure.n, self.structure.k
+        for chosen in combinations(range(n), k):
+            self.deadline.check()
+            order = [*chosen, *sorted(set(range(n)) - set(chosen))]
+            self.start(Levels(self.structure.preferring(order), self.word))
+            self._advance(1, self.note())
+        self._done[0] = k
+
+    def _scan(self, levels: Levels, weight: int) -> None:
+        """Weigh one level, or less of it if that already ends the search."""
+        packing = lanes_of(self.structure)
+        steps = levels.plan(weight).words * packing.steps(self.structure.n - self.structure.k)
+        compiled = steps >= _WORTH_COMPILING or pairs.lightest_is_loaded(packing)
+
+        def weigh(job: Job) -> tuple[Job, int, Digits]:
+            return job, *levels.weigh(job, self.goal - 1, compiled=compiled)
+
+        # Results are taken in order, so the word that is kept does not depend on the threads.
+        with closing(in_order(weigh, levels.jobs(weight))) as results:
+            for job, least, hits in results:
+                if len(hits) and least < self.goal:
+                    self.keep(levels, job, least, hits)
+                    if self.unseen >= self.goal:
+                        return
+                self._advance(job.words, self.note())
+                self.deadline.check()
