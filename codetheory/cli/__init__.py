@@ -5,7 +5,7 @@ import io
 import sys
 from collections.abc import Sequence
 
-from codetheory.cli import check, lab
+from codetheory.cli import check, handout, lab, worksheet
 from codetheory.errors import InputError, TooLargeError
 
 UNUSABLE_INPUT = 2
@@ -20,7 +20,7 @@ def build_parser() -> argparse.ArgumentParser:
     )
     commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
     # Each command imports the library only when it runs, so that --help answers at once.
-    for command in (lab, check):
+    for command in (lab, check, handout, worksheet):
         command.register(commands)
     return parser
 
