@@ -112,7 +112,8 @@ def fill(structure: Structure, words: Digits, erased: Digits) -> tuple[Digits, D
     system = np.hstack([structure.H[:, lost], calculate.negative(structure.syndrome(filled)).T])
     reduced, pivots = reduce_rows(calculate, system, range(len(lost)))
     filled[:, lost[pivots]] = reduced[: len(pivots), len(lost) :].T
-    return filled, ~reduced[len(pivots) :, len(lost) :].any(axis=0), len(lost) - len(pivots)
+    fits = np.asarray(~reduced[len(pivots) :, len(lost) :].any(axis=0))
+    return filled, fits, len(lost) - len(pivots)
 
 
 def fill_many(structure: Structure, words: Digits, erased: Digits) -> tuple[Digits, Digits]:

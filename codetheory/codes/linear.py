@@ -109,7 +109,9 @@ class LinearCode(Displayable):
         """
         book, over = as_convention(convention), field_of(field)
         n = None if n is None else whole_number(n, "n", 1, 10**5)
-        read = read_equations(equations, over, message_last=book.message == "last", n=n)
+        read = read_equations(equations, over, message_last=book.message == "last", at_least=n)
+        if n not in (None, len(read.variables)):
+            raise InputError(f"Expected equations in {n} digits, not in {len(read.variables)}.")
         free = None
         if read.solved_for is not None:
             free = sorted(set(range(len(read.variables))) - set(read.solved_for))

@@ -7,8 +7,9 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from codetheory.arithmetic import Arithmetic, arithmetic
+from codetheory.codes import cyclotomic
 from codetheory.codes.arguments import truth, whole_number
-from codetheory.codes.division import power_remainders
+from codetheory.codes.division import divide, power_remainders
 from codetheory.codes.linear import LinearCode
 from codetheory.codes.structure import Structure, derive
 from codetheory.display import Block, Inline, Paragraph
@@ -41,6 +42,7 @@ class PolynomialCode(LinearCode):
 
     _coefficients: Digits  # constant first
     _systematic: bool
+    _root_polynomial: Digits | None = None  # that of α, where a family has chosen one
     _kind = "polynomial code"
 
     def __init__(
@@ -79,13 +81,42 @@ class PolynomialCode(LinearCode):
         """Whether a codeword carries its message unchanged."""
         return self._systematic
 
-    def _expression(self, coefficients: Digits) -> "sympy.Expr":
-        import sympy
+    @property
+    def check_polynomial(self) -> "sympy.Expr":
+        """h = (Xⁿ − 1)/g, which only a cyclic code has.
 
-        variable = sympy.Symbol(self.convention.symbols.variable)
-        return sympy.Add(
-            *(int(value) * variable**at for at, value in enumerate(coefficients) if value)
-        )
+        >>> PolynomialCode("X^3 + X + 1", n=7).check_polynomial
+        X**4 + X**2 + X + 1
+        """
+        return self._expression(self._cofactor("check polynomial"))
+
+    def cyclotomic_cosets(self) -> list[tuple[int, ...]]:
+        """The i for which α^i is a root of g, by cosets. A repeated root is listed once.
+
+        α is a root of unity of order n, or of n without its factors of the characteristic.
+        """
+        self._cofactor("cyclotomic cosets")
+        calculate = self._structure.arithmetic
+        order, _ = cyclotomic.without_characteristic(self.n, calculate.p)
+        return [
+            factor.coset
+            for factor in cyclotomic.factors(calculate, order, self._root_polynomial)
+            if not divide(calculate, self._coefficients, factor.coefficients).remainder.any()
+        ]
+
+    def _cofactor(self, wanted: str) -> Digits:
+        calculate = self._structure.arithmetic
+        division = divide(calculate, cyclotomic.unity(calculate, self.n), self._coefficients)
+        if division.remainder.any():
+            raise InputError(
+                f"This code is not cyclic, so it has no {wanted}: its polynomial does not divide "
+                f"{self._typesetter.monomial(self.n).text} − 1, but leaves the remainder "
+                f"{self._typesetter.polynomial(division.remainder).text}."
+            )
+        return division.quotient
+
+    def _expression(self, coefficients: Digits) -> "sympy.Expr":
+        return as_expression(coefficients, self.convention.symbols.variable)
 
     def _by_powers(self, digits: Digits) -> Digits:
         """A word's digits as coefficients, constant first, and the same way back."""
@@ -103,6 +134,13 @@ class PolynomialCode(LinearCode):
             Paragraph(self._description(), f". Powers {order}, and encoding is {encoding}."),
             *self._matrix_blocks(),
         ]
+
+
+def as_expression(coefficients: Digits, letter: str) -> "sympy.Expr":
+    import sympy
+
+    variable = sympy.Symbol(letter)
+    return sympy.Add(*(int(value) * variable**at for at, value in enumerate(coefficients) if value))
 
 
 def multiples_of(
