@@ -38,9 +38,12 @@ class Run:
 
 @dataclass
 class Maths:
+    """A formula in a line or, as a `block`, on a line of its own."""
+
     formula: Formula
     source: str
     style: Style = Style()
+    block: bool = False
 
 
 @dataclass
@@ -89,9 +92,9 @@ class Items:
 
 @dataclass
 class Box:
-    """Blocks set apart. "together" is not drawn, but is kept on one page if it fits."""
+    """Blocks set apart. A "question" is not drawn, but is kept on one page."""
 
-    kind: Literal["quote", "note", "solution", "together"]
+    kind: Literal["quote", "note", "solution", "question"]
     blocks: list["Block"]
 
 

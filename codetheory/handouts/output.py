@@ -5,14 +5,15 @@ import re
 import shutil
 import uuid
 from collections.abc import Mapping
+from concurrent.futures import ThreadPoolExecutor
 from itertools import pairwise
 from pathlib import Path
 
 from codetheory.errors import InputError
 from codetheory.handouts import model
-from codetheory.handouts.formulas.mathml import to_mathml, unknown_commands
-from codetheory.handouts.formulas.tree import Formula
-from codetheory.handouts.model import Block, Document, Maths, Paragraph
+from codetheory.handouts.formulas.mathml import Converter
+from codetheory.handouts.formulas.tree import Formula, FormulaError
+from codetheory.handouts.model import Block, Document, Maths, Paragraph, Passage
 from codetheory.handouts.reading.html import unsettable
 from codetheory.handouts.writing.html import write_html
 from codetheory.handouts.writing.latex import PICTURE_NAME, write_latex
@@ -43,6 +44,7 @@ def publish(documents: Mapping[Path, Document]) -> None:
     _set_formulas(list(documents.values()))
     files: dict[Path, bytes] = {}
     folders = []
+    pdfs = {path: document for path, document in documents.items() if path.suffix.lower() == ".pdf"}
     for path, document in documents.items():
         for part in document.parts:
             _mark_leading([block for passage in part.passages for block in passage.blocks])
@@ -52,8 +54,10 @@ def publish(documents: Mapping[Path, Document]) -> None:
             )
             source, pictures = write_latex(document, folders[-1].name)
             files |= {folders[-1] / name: data for name, data in pictures.items()} | {path: source}
-        else:
-            files[path] = (write_pdf if path.suffix.lower() == ".pdf" else write_html)(document)
+        elif path not in pdfs:
+            files[path] = write_html(document)
+    with ThreadPoolExecutor() as pool:  # the sheets and their key, side by side
+        files.update(zip(pdfs, pool.map(write_pdf, pdfs.values()), strict=True))
     _replace_all(files)
     # A picture left from a copy with solutions must not travel with the students' copy.
     for old in (file for folder in folders for file in folder.glob("*")):
@@ -67,27 +71,21 @@ def _spelled(character: re.Match[str]) -> str:
 
 def _set_formulas(documents: list[Document]) -> None:
     """Every format passes through this, so that each refuses the same formulas."""
-    places = [
-        (document, origin, thing, formula)
-        for document in documents
-        for origin, things in [
-            ("The title", document.title),
-            *((passage.origin, passage.blocks) for passage in document.passages),
-        ]
-        for thing in model.walk(things)
-        if isinstance(thing, Maths)
-        for formula in [
-            thing.formula,
-            *[Formula(thing.formula.tag, False)] * bool(thing.formula.tag),
-        ]
-    ]
-    converted = to_mathml(formula for *_, formula in places)
+    places: list[tuple[Document, str, Maths, Formula]] = []
+    for document in documents:
+        title = Passage("The title", [Paragraph(document.title)])
+        for passage in [title, *document.passages]:
+            for thing in model.walk(passage.blocks):
+                if isinstance(thing, Maths):
+                    formulas = filter(None, (thing.formula, thing.formula.tag))
+                    places += [(document, passage.origin, thing, each) for each in formulas]
+    converter = Converter(formula for *_, formula in places)
     for document, origin, maths, formula in places:
-        if (element := converted[formula]) is None:
-            unknown = unknown_commands(formula)
-            reason = f"{unknown[0]} is not a known command" if unknown else "it is not valid TeX"
-            raise unsettable(origin, maths.source, reason)
-        document.mathml[formula] = element
+        try:
+            if formula not in document.mathml:
+                document.mathml[formula] = converter.mathml(formula)
+        except FormulaError as error:
+            raise unsettable(origin, maths.source, str(error)) from None
 
 
 def _mark_leading(blocks: list[Block]) -> None:
@@ -109,6 +107,8 @@ def _mark_leading(blocks: list[Block]) -> None:
         elif isinstance(block, model.Items):
             for item in block.items:
                 _mark_leading(item)
+                if len(item) > 1 and isinstance(item[0], Paragraph):
+                    item[0].leads = True
 
 
 def _replace_all(files: Mapping[Path, bytes]) -> None:

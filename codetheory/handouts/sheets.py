@@ -16,6 +16,7 @@ from codetheory.fields import FieldLike, field_of
 from codetheory.handouts.exercises.choice import variants_of
 from codetheory.handouts.exercises.dice import Setting
 from codetheory.handouts.exercises.topics import TOPICS, obstacle
+from codetheory.handouts.formulas.parser import Definitions
 from codetheory.handouts.model import Box, Document, Heading, Layout, Part, Passage, Room, Run
 from codetheory.handouts.output import PathLike, publish, target
 from codetheory.handouts.reading.html import Reader
@@ -48,7 +49,8 @@ class Worksheet(display.Displayable):
     def _blocks_(self) -> Sequence[display.Block]:
         return [
             display.Paragraph(
-                f"Wrote {counted(self.variants, 'variant')} to {self.sheets}, and the key to {self.key}."
+                f"Wrote {counted(self.variants, 'variant')} to {self.sheets}, ",
+                f"and the key to {self.key}.",
             ),
             display.Paragraph(
                 f"The seed is {self.seed}, and the topics are {listed(self.topics)}."
@@ -117,6 +119,7 @@ def _variants(
     names: list[str], settings: dict[str, Setting], seed: int, count: int
 ) -> Iterable[tuple[Part, Part]]:
     sources = {name: variants_of(name, settings[name], seed) for name in names}
+    definitions = Definitions()
     has_one_code = settings[names[0]].own is not None
     asks_for_H = next(
         (
@@ -132,14 +135,14 @@ def _variants(
         sheet, key = Part(label, []), Part(f"{label}, seed {seed}" if label else f"Seed {seed}", [])
         for number, name in enumerate(names, 1):
             exercise = next(sources[name]).write(asks_for_H)
-            reader = Reader(f"Exercise {number} of variant {variant}")
+            reader = Reader(f"Exercise {number} of variant {variant}", definitions)
             heading = Heading(3, [Run(f"Exercise {number}. {TOPICS[name].title}")])
             question = [heading, *reader.read(display.to_html(exercise.question))]
             working = Box("solution", reader.read(display.to_html(exercise.working)))
             sheet.passages.append(
-                Passage(reader.origin, [Box("together", [*question, Room(exercise.room)])])
+                Passage(reader.origin, [Box("question", [*question, Room(exercise.room)])])
             )
-            key.passages.append(Passage(reader.origin, [*question, working]))
+            key.passages.append(Passage(reader.origin, [Box("question", question), working]))
         yield sheet, key
 
 

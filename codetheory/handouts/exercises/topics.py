@@ -13,7 +13,7 @@ from codetheory.codes.division import divide
 from codetheory.codes.enumeration import span
 from codetheory.codes.linear import LinearCode
 from codetheory.codes.polynomial import PolynomialCode
-from codetheory.display import Block, Formula, Inline, Paragraph, to_text
+from codetheory.display import Block, Displayable, Formula, Inline, Paragraph, Steps, to_text
 from codetheory.display.mathematics import math
 from codetheory.fields import Digits, field_name, wrap
 from codetheory.handouts.exercises.dice import Dice, Setting
@@ -85,6 +85,12 @@ def _message(code: LinearCode, message: Digits) -> Inline:
     return equals(code.convention.symbols.message, code._typesetter.word(message))
 
 
+def _without_task(working: Displayable) -> Sequence[Block]:
+    """The steps alone, since the question stands just above them."""
+    blocks = working._blocks_()
+    return blocks[1:] if isinstance(blocks[-1], Steps) else blocks
+
+
 def encode(dice: Dice) -> Candidate:
     code, message = dice.code(), dice.message()
 
@@ -92,7 +98,7 @@ def encode(dice: Dice) -> Candidate:
         working = steps.encode(code, message, by="generator")
         _verify(code, encode={_text(code, message): _text(code, working.result)})
         task = Paragraph("Encode the message ", _message(code, message), ".")
-        return Exercise([*_introduction(code, "G"), task], working._blocks_(), 2.5)
+        return Exercise([*_introduction(code, "G"), task], _without_task(working), 2.5)
 
     has_no_checks = _weight(code._structure.encode(message)) == _weight(message)
     effort = _weight(code._structure.G)
@@ -106,7 +112,7 @@ def parity_check(dice: Dice) -> Candidate:
         working = steps.parity_check(code)
         _verify(code, parity_check=working.result)
         task = Paragraph("Find a check matrix ", math("H"), " for it.")
-        return Exercise([*_introduction(code, "G"), task], working._blocks_(), 3)
+        return Exercise([*_introduction(code, "G"), task], _without_task(working), 3)
 
     # With a symmetric block, forgetting to transpose it would give the right answer.
     block = code._structure.parity
@@ -130,7 +136,7 @@ def equations(dice: Dice) -> Candidate:
                 "Find a generator matrix ", math("G"), " and a check matrix ", math("H"), "."
             ),
         ]
-        return Exercise(question, working._blocks_(), 3.5)
+        return Exercise(question, _without_task(working), 3.5)
 
     return Candidate(_identity(code), _weight(code._structure.parity), _flaws(code), write)
 
@@ -143,16 +149,18 @@ def minimum_distance(dice: Dice) -> Candidate:
         d = working.result
         _verify(code, minimum_distance=d, detects=d - 1, corrects=(d - 1) // 2)
         task = Paragraph(
-            "Find its minimum distance. How many errors does it detect, and how many does it correct?"
+            "Find its minimum distance. How many errors can it detect, and how many correct?"
         )
-        return Exercise([*_introduction(code, "G"), task], working._blocks_(), 4)
+        return Exercise([*_introduction(code, "G"), task], _without_task(working), 4)
 
-    # Every variant has as many codewords to list. Their answers are free to differ.
-    return Candidate(_identity(code), code.size, _flaws(code), write)
+    # Every variant has as many codewords to list. Repeated columns are allowed, since without
+    # them the few codes of a small size would all have the same distance.
+    zero_columns = code.n - _weight(code._structure.G.any(axis=0))
+    return Candidate(_identity(code), code.size, zero_columns, write)
 
 
 def is_linear(dice: Dice) -> Candidate:
-    """One set of each kind, since it takes longer to show that a set is linear than that it is not."""
+    """One set of each kind, since a linear set takes longer to confirm than another to refute."""
     setting = dice.setting
     calculate, typesetter = arithmetic(setting.field), Typesetter(setting.convention, setting.q)
     dimension = 1 if setting.q > 3 else 3 if setting.q == 2 and setting.k > 3 else 2
@@ -182,8 +190,7 @@ def is_linear(dice: Dice) -> Candidate:
             question.append(
                 Paragraph(label, math("{"), word_list(typesetter, words, len(words)), math("}"))
             )
-            task, *rest = shown._blocks_()
-            working += [Paragraph(label, getattr(task, "parts", ())), *rest]
+            working += [Paragraph(label), *_without_task(shown)]
         return Exercise(question, working, 3.5)
 
     return Candidate(tuple(words.tobytes() for words in sets), None, flaws, write)
@@ -203,7 +210,7 @@ def syndrome_table(dice: Dice) -> Candidate:
         }[code.convention.ties]
         task = Paragraph(f"Make its syndrome table, with a coset leader for each syndrome. {rule}")
         room = min(1.5 + 0.45 * len(table), 12)
-        return Exercise([*_with_checks(code, asks_for_H), task], working._blocks_(), room)
+        return Exercise([*_with_checks(code, asks_for_H), task], _without_task(working), room)
 
     effort = tuple(np.bincount(code._decoder.leaders.weights).tolist())
     return Candidate(_identity(code), effort, _flaws(code), write)
@@ -233,9 +240,9 @@ def decode(dice: Dice) -> Candidate:
             ending = "."
         else:
             ending = f", which is its {structure.message_end} {counted(code.k, 'digit')}."
-        task = " arrives with one error. Find its syndrome, the codeword that was sent, and the message"
+        task = " has one error. Find its syndrome, the codeword that was sent, and the message"
         return Exercise(
-            [*question, Paragraph("The word ", shown, task, ending)], working._blocks_(), 3.5
+            [*question, Paragraph("The word ", shown, task, ending)], _without_task(working), 3.5
         )
 
     effort = _weight(structure.parity), _weight(received)
@@ -278,7 +285,7 @@ def polynomial(dice: Dice) -> Candidate:
                 f" {how}.",
             ),
         ]
-        return Exercise(question, working._blocks_(), 4.5)
+        return Exercise(question, _without_task(working), 4.5)
 
     rounds = _weight(division.quotient)
     flaws = (_weight(g) < 3) + (rounds < 2) + (not division.remainder.any())

@@ -1,13 +1,22 @@
 """Trees to MathML. Pandoc reads the tokens, and carries each node through as a numbered mark."""
 
+import copy
 import re
 import unicodedata
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from itertools import pairwise
-from xml.etree.ElementTree import Element, ParseError, fromstring
+from xml.etree.ElementTree import Element, ParseError, SubElement, fromstring
 
 from codetheory.handouts import pandoc
-from codetheory.handouts.formulas.tree import Formula, Grid, Group, Nodes, Styled, Words
+from codetheory.handouts.formulas.tree import (
+    Formula,
+    FormulaError,
+    Grid,
+    Group,
+    Nodes,
+    Styled,
+    Words,
+)
 
 _MARK = "\ue000"
 _Marked = Styled | Words | Grid
@@ -16,34 +25,85 @@ _SIGNS = str.maketrans({"▫": "□", "◼": "■", "⌀": "∅", "*": "∗"})
 _ALIGNMENTS = {"l": "left", "c": "center", "r": "right"}
 
 
-def to_mathml(formulas: Iterable[Formula]) -> dict[Formula, Element | None]:
-    """An <mrow> for the body of each formula, or None where pandoc cannot read it."""
-    distinct = list(dict.fromkeys(formulas))
-    marks: list[_Marked] = []
-    jobs = []
-    for formula in distinct:
-        before = len(marks)
-        tex = _marked_tex(formula.body, marks)
-        large = any(
-            getattr(mark, "value", "") == "display" or getattr(mark, "kind", "") == "lines"
-            for mark in marks[before:]
+class Converter:
+    r"""Converts formulas in one batch. Each entry of a matrix goes alone, as most are alike.
+
+    >>> formula = Formula(("x", "^", "2"), display=False)
+    >>> [element.tag for element in Converter([formula]).mathml(formula).iter()]
+    ['mrow', 'msup', 'mi', 'mn']
+    """
+
+    def __init__(self, formulas: Iterable[Formula]) -> None:
+        self._jobs: dict[tuple[Nodes, bool], tuple[tuple[str, bool], list[_Marked]]] = {}
+        self._done: dict[tuple[Nodes, bool], Element] = {}
+        for formula in dict.fromkeys(formulas):
+            self._add(formula.body, formula.display)
+        distinct = list(dict.fromkeys(job for job, _ in self._jobs.values()))
+        self._read = dict(zip(distinct, pandoc.tex_to_mathml(distinct), strict=True))
+
+    def mathml(self, formula: Formula) -> Element:
+        """An <mrow>. Its parts may be shared with other formulas, and must not be changed."""
+        return self._row(formula.body, formula.display)
+
+    def _add(self, nodes: Nodes, display: bool) -> None:
+        if (nodes, display) in self._jobs:
+            return
+        marks: list[_Marked] = []
+        tex = _marked_tex(nodes, marks) or "{}"
+        is_large = any(isinstance(mark, Styled) and mark.value == "display" for mark in marks)
+        self._jobs[nodes, display] = (tex, display or is_large), marks
+        for grid in marks:
+            if isinstance(grid, Grid):
+                for cell in {cell for row in grid.rows for cell in row}:
+                    self._add(cell, grid.kind == "lines")
+
+    def _row(self, nodes: Nodes, display: bool) -> Element:
+        if (row := self._done.get((nodes, display))) is not None:
+            return row
+        job, marks = self._jobs[nodes, display]
+        try:
+            root = fromstring(re.sub(' xmlns="[^"]*"', "", self._read[job] or "", count=1))
+        except ParseError:
+            raise FormulaError(_fault(job[0])) from None
+        row = self._done[nodes, display] = Element("mrow")
+        row.extend([self._unmarked(each, marks) for each in root[0] if each.tag != "annotation"])
+        return row
+
+    def _unmarked(self, element: Element, marks: list[_Marked]) -> Element:
+        label = (element[-1].text or "") if element.tag == "mover" else ""
+        element[:] = [self._unmarked(child, marks) for child in element]
+        _mend(element)
+        if not label.startswith(_MARK) or not label[1:].isdigit():
+            return element
+        node = marks[int(label[1:])]
+        if isinstance(node, Words):
+            words = Element("mtext", {"class": node.font})
+            words.text = node.text.replace(" ", "\xa0")
+            return words
+        return self._table(node) if isinstance(node, Grid) else _styled(node, element[0])
+
+    def _table(self, grid: Grid) -> Element:
+        width, height = len(grid.alignments), len(grid.rows)
+        table = Element(
+            "mtable",
+            {"class": "wide" if grid.kind == "array" and width > 20 else grid.kind},
+            displaystyle=str(grid.kind == "lines").lower(),
+            scriptlevel=str(int(grid.kind == "small")),
         )
-        jobs.append((tex or "{}", formula.display or large))
-    return {
-        formula: _restored(text, marks) if text else None
-        for formula, text in zip(distinct, pandoc.tex_to_mathml(jobs), strict=True)
-    }
-
-
-def unknown_commands(formula: Formula) -> list[str]:
-    """The commands that pandoc cannot read, whatever follows them."""
-    commands = list(dict.fromkeys(re.findall(r"\\[A-Za-z]+", _marked_tex(formula.body, []))))
-    commands = [c for c in commands if c[1:] not in ("left", "right", "middle", "begin", "end")]
-    endings = ("{a}{b}", "(", "=")
-    read = iter(
-        pandoc.tex_to_mathml([(f"\\sum{c}{end}", True) for c in commands for end in endings])
-    )
-    return [command for command in commands if not any([next(read) for _ in endings])]
+        for y, entries in enumerate(grid.rows):
+            row = SubElement(table, "mtr")
+            for x, entry in enumerate(entries):
+                sides = {
+                    "bar-before": x in grid.bars,
+                    "bar-after": x + 1 == width and width in grid.bars,
+                    "rule-above": y in grid.rules,
+                    "rule-below": y + 1 == height and height in grid.rules,
+                }
+                cell = SubElement(row, "mtd", columnalign=_ALIGNMENTS[grid.alignments[x]])
+                cell.extend(self._row(entry, grid.kind == "lines"))
+                if any(sides.values()):
+                    cell.set("class", " ".join(filter(sides.get, sides)))
+        return table
 
 
 def _marked_tex(nodes: Nodes, marks: list[_Marked]) -> str:
@@ -51,66 +111,46 @@ def _marked_tex(nodes: Nodes, marks: list[_Marked]) -> str:
     for node in nodes:
         if isinstance(node, str):
             parts.append(node + " " * node[1:].isalpha())
-            continue
-        if isinstance(node, Group) and node.body in ((",",), ("*",), (":",)):
-            parts.append(rf"\mathord{{{node.body[0]}}}")  # as in 1{,}000
-            continue
-        if isinstance(node, Group):
-            parts.append(f"{{{_marked_tex(node.body, marks)}}}")
-            continue
-        number, body = len(marks), ""
-        marks.append(node)
-        if isinstance(node, Styled):
-            body = _marked_tex(node.body, marks)
-        elif isinstance(node, Grid):
-            rows = (
-                " & ".join(f"{{{_marked_tex(cell, marks)}}}" for cell in row) for row in node.rows
-            )
-            body = r"\begin{matrix}" + r" \\ ".join(rows) + r"\end{matrix}"
-        parts.append(rf"{{\overset{{\text{{{_MARK}{number}}}}}{{{body}}}}}")
+        elif isinstance(node, Group):
+            is_lone_sign = node.body in ((",",), ("*",), (":",))  # as in 1{,}000
+            parts.append(r"\mathord" * is_lone_sign + f"{{{_marked_tex(node.body, marks)}}}")
+        else:
+            number = len(marks)
+            marks.append(node)
+            body = _marked_tex(node.body, marks) if isinstance(node, Styled) else ""
+            parts.append(rf"{{\overset{{\text{{{_MARK}{number}}}}}{{{body}}}}}")
     return "".join(parts)
 
 
-def _restored(text: str, marks: list[_Marked]) -> Element | None:
-    try:
-        root = fromstring(re.sub(' xmlns="[^"]*"', "", text, count=1))
-    except ParseError:
-        return None
-    row = Element("mrow")
-    row.extend(_unmarked(child, marks) for child in root[0] if child.tag != "annotation")
-    return row
+def _fault(tex: str) -> str:
+    """Look for a command that pandoc cannot read, whatever follows it."""
+    commands = re.findall(r"\\(?!(?:left|right|middle)\b)[A-Za-z]+", tex)
+    trials = [(command, ending) for command in set(commands) for ending in ("{a}{b}", "(", "=")]
+    read = pandoc.tex_to_mathml([(rf"\sum{command}{ending}", True) for command, ending in trials])
+    known = {command for (command, _), mathml in zip(trials, read, strict=True) if mathml}
+    unknown = [command for command in commands if command not in known]
+    return f"{unknown[0]} is not a known command" if unknown else "it is not valid TeX"
 
 
-def _unmarked(element: Element, marks: list[_Marked]) -> Element:
-    label = (element[-1].text or "") if element.tag == "mover" else ""
-    element[:] = [_unmarked(child, marks) for child in element]
+def _mend(element: Element) -> None:
     operands = [child for child in element if child.tag != "mspace"]
     for before, sign in pairwise(operands if element.tag == "mrow" else []):
         # Pandoc takes the + in {} \quad + x for a sign of x.
         if sign.text in ("+", "−") and before.tag == "mrow" and not len(before):
             sign.tag = "mo"
     if element.text:
-        element.text = element.text.translate(_SIGNS)
-        if element.text == "∥" and element.get("form"):
-            element.text = "‖"
-    if not label.startswith(_MARK) or not label[1:].isdigit():
-        return element
-    node, body = marks[int(label[1:])], element[0]
-    if isinstance(node, Words):
-        words = Element("mtext", {"class": node.font})
-        words.text = node.text.replace(" ", "\xa0")
-        return words
-    return (
-        _table(node, next(body.iter("mtable"))) if isinstance(node, Grid) else _styled(node, body)
-    )
+        is_norm = element.text == "∥" and element.get("form")
+        element.text = "‖" if is_norm else element.text.translate(_SIGNS)
 
 
 def _styled(node: Styled, body: Element) -> Element:
     if node.effect == "space":
         return Element("mspace", width=f"{node.value}em")
     if node.effect == "bold":
-        for leaf in _leaves(body):
-            leaf.text = "".join(map(_bold, leaf.text or ""))
+        body = copy.deepcopy(body)
+        for leaf in body.iter():
+            if leaf.tag in ("mi", "mn"):
+                leaf.text = "".join(map(_bold, leaf.text or ""))
         return body
     row = Element("mrow")
     row.append(body)
@@ -124,10 +164,6 @@ def _styled(node: Styled, body: Element) -> Element:
     return row
 
 
-def _leaves(element: Element) -> Iterator[Element]:
-    return (leaf for leaf in element.iter() if leaf.tag in ("mi", "mn"))
-
-
 def _bold(character: str) -> str:
     name = unicodedata.name(character, "")
     if name.startswith("GREEK SMALL"):
@@ -136,24 +172,3 @@ def _bold(character: str) -> str:
         return unicodedata.lookup("MATHEMATICAL BOLD " + re.sub("LATIN |GREEK |LETTER ", "", name))
     except KeyError:
         return character
-
-
-def _table(grid: Grid, table: Element) -> Element:
-    width = len(grid.alignments)
-    table.attrib = {
-        "class": "wide" if grid.kind == "array" and width > 20 else grid.kind,
-        "displaystyle": str(grid.kind == "lines").lower(),
-        "scriptlevel": str(int(grid.kind == "small")),
-    }
-    for y, row in enumerate(table):
-        for x, cell in enumerate(row):
-            sides = {
-                "bar-before": x in grid.bars,
-                "bar-after": x + 1 == width and width in grid.bars,
-                "rule-above": y in grid.rules,
-                "rule-below": y + 1 == len(table) and y + 1 in grid.rules,
-            }
-            cell.attrib = {"columnalign": _ALIGNMENTS[grid.alignments[x]]}
-            if any(sides.values()):
-                cell.set("class", " ".join(side for side, drawn in sides.items() if drawn))
-    return table

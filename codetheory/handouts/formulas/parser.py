@@ -64,6 +64,7 @@ _LINES = {
     "displaymath": "c",
     "eqnarray": "rcl",
 }
+_NAMES = (r"\max", r"\min", r"\sup", r"\inf", r"\log", r"\gcd")
 _CELL_ENDS = ("&", "\\\\", r"\end", "")
 _CLOSERS = {"}", r"\right", r"\middle", *_CELL_ENDS}
 
@@ -75,6 +76,7 @@ class Definitions:
     macros: dict[str, Macro] = field(default_factory=dict)
     colours: dict[str, str | None] = field(default_factory=dict)
     tags: dict[str, str] = field(default_factory=dict)
+    parsed: dict[tuple[str, bool], Formula] = field(default_factory=dict)
 
     def note_tags(self, source: str) -> None:
         """Learn which tag each label stands for, since a reference may come before it."""
@@ -94,10 +96,17 @@ def parse(source: str, display: bool, definitions: Definitions) -> Formula:
     >>> parse(r"\newcommand{\F}{\mathbb F} \F", False, Definitions()).body
     ('\\mathbb', 'F')
     """
+    if known := definitions.parsed.get((source, display)):
+        return known
+    before = dict(definitions.macros), dict(definitions.colours)
     try:
-        return _Parser(tokenise(source), definitions).formula(display)
+        formula = _Parser(tokenise(source), definitions).formula(display)
     except RecursionError:
         raise FormulaError("it is nested too deeply") from None
+    definitions.parsed[source, display] = formula
+    if before != (definitions.macros, definitions.colours):
+        definitions.parsed.clear()
+    return formula
 
 
 class _Parser:
@@ -108,7 +117,7 @@ class _Parser:
 
     def formula(self, display: bool) -> Formula:
         body = self._lines("rl", "")
-        return Formula(body, display, self.tag)
+        return Formula(body, display, Formula(self.tag, False) if self.tag else None)
 
     def _sequence(self) -> Nodes:
         """Everything up to the token that closes this scope, which is left to be read."""
@@ -146,7 +155,12 @@ class _Parser:
         if token in ("^", "_"):
             script = self._argument()
             # A command such as \mathrm takes the arguments that follow it.
-            bare = len(script) == 1 and isinstance(script[0], str) and len(script[0]) > 1
+            bare = (
+                len(script) == 1
+                and isinstance(script[0], str)
+                and len(script[0]) > 1
+                and script[0] not in _NAMES
+            )
             return (token, *script) if bare else (token, Group(script))
         if not token.startswith("\\"):
             return (token,)
@@ -159,12 +173,40 @@ class _Parser:
             return self._environment(tokens.name())
         if token in _TEXT_FONTS:
             return (Group(self._text(tokens.argument(), _TEXT_FONTS[token])),)
+        if token == r"\verb":
+            return (Words(tokens.verbatim(), "tt"),)
+        if token == r"\not" and (tokens.skip(r"\mid") or tokens.skip("|")):
+            return (r"\nmid",)
         if token == r"\operatorname":
             return (token, *["*"] * tokens.skip("*"), Group(self._argument()))
         if token in _SPACES:
             tokens.skip("*")
             return (Styled("space", (), _ems(tokens.length())),)
-        return () if self._numbering(token) else self._style(token)
+        return () if self._numbering(token) or self._rewritten(token) else self._style(token)
+
+    def _rewritten(self, token: str) -> bool:
+        """Put back a command with an odd syntax as one with plain arguments."""
+        tokens = self.tokens
+        if token == r"\buildrel":
+            tokens.push([r"\stackrel", "{", *tokens.until(r"\over"), "}"])
+        elif token == r"\root":
+            tokens.push([r"\sqrt", "[", *tokens.until(r"\of"), "]"])
+        elif token in (r"\raise", r"\lower"):
+            tokens.length()
+        elif token == r"\rule":
+            tokens.optional()
+            width, height = (float(_ems(tokens.length())) for _ in range(2))
+            line = rf"\underline{{\hspace{{{width}em}}}}"  # a blank to fill in
+            tokens.push(tokenise(r"\blacksquare" if height > 0.3 else line) if width else [])
+        elif token == r"\unicode":
+            number = re.fullmatch("x([0-9A-Fa-f]{1,5})|([0-9]{1,6})", tokens.name())
+            character = chr(int(number[1], 16) if number[1] else int(number[2])) if number else ""
+            if not character or not character.isprintable():
+                raise FormulaError(r"\unicode needs the number of a character")
+            tokens.push([r"\text", "{", character, "}"])
+        else:
+            return False
+        return True
 
     def _style(self, token: str) -> Nodes:
         if token in _EFFECTS:
@@ -226,7 +268,7 @@ class _Parser:
                 while rest and (part := rest.pop()) not in ("$", r"\)"):
                     inner.append(part)
                 nodes.append(Group(_Parser(inner, self.definitions).formula(False).body))
-            elif token.startswith("\\") and token not in _TEXT_SIGNS:
+            elif token.startswith("\\") and len(token) > 1 and token not in _TEXT_SIGNS:
                 # A command, with the arguments in braces that follow it.
                 inner, depth = [token], 0
                 while rest and (depth or rest[-1] == "{"):

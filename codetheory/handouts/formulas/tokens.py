@@ -71,7 +71,38 @@ _BUILT_IN = {
         r"\braket": r"\langle{#1}\rangle",
         r"\set": r"\{{#1}\}",
         r"\qed": r"\square",
+        r"\mathbin": r"\:\mathord{#1}\:",
+        r"\mathrel": r"\;\mathord{#1}\;",
+        r"\bigm": r"\;\big#1\;",
+        r"\Bigm": r"\;\Big#1\;",
+        r"\biggm": r"\;\bigg#1\;",
+        r"\Biggm": r"\;\Bigg#1\;",
+        r"\sideset": r"{}#1{#3}#2",
+        r"\enclose": r"\boxed{#2}",
+        r"\overparen": r"\overset{\frown}{#1}",
+        r"\Set": r"\left\{{#1}\right\}",
+        r"\varlimsup": r"\limsup",
+        r"\varliminf": r"\liminf",
+        r"\idotsint": r"\int\cdots\int",
+        r"\intop \smallint": r"\int",
+        r"\shortmid": r"\mid",
+        r"\nshortmid": r"\nmid",
+        r"\shortparallel": r"\parallel",
+        r"\thickapprox": r"\approx",
+        r"\thicksim": r"\sim",
+        r"\ngeqq": r"\ngeq",
+        r"\nleqq": r"\nleq",
+        r"\nsubseteqq": r"\nsubseteq",
+        r"\nsupseteqq": r"\nsupseteq",
+        r"\varsupsetneq": r"\supsetneq",
+        r"\diagup": "/",
+        r"\diagdown": r"\backslash",
+        r"\ldotp": ".",
+        r"\omicron": "o",
+        r"\And": r"\;\&\;",
+        r"\degree": r"^\circ",
         r"\surd": "√",
+        r"\P": r"\text{¶}",
         r"\S": r"\text{§}",
         '"': r'\text{"}',
         r"\LaTeX": r"\text{LaTeX}",
@@ -134,12 +165,16 @@ class Tokens:
         token = self._raw()
         if token in ("", "}"):
             raise FormulaError("a command in it lacks an argument")
-        return self._until("}") if token == "{" else [token]
+        return self.until("}") if token == "{" else [token]
 
     def optional(self, *, adjacent: bool = False) -> list[str] | None:
         if adjacent and self._stack[-1:] != ["["]:
             return None
-        return self._until("]") if self.skip("[") else None
+        return self.until("]") if self.skip("[") else None
+
+    def verbatim(self) -> str:
+        """The text between two of the same sign, as after \\verb."""
+        return "".join(self.until(self._raw()))
 
     def name(self) -> str:
         return "".join(self.argument()).strip()
@@ -147,7 +182,7 @@ class Tokens:
     def length(self) -> str:
         """A length such as 2em, with or without braces."""
         if self.skip("{"):
-            return "".join(self._until("}"))
+            return "".join(self.until("}"))
         text = ""
         while not text[-2:].isalpha() or len(text) < 2:
             text += self.argument()[0]
@@ -159,8 +194,9 @@ class Tokens:
                 return token
         return ""
 
-    def _until(self, closer: str) -> list[str]:
-        depth, tokens = 0, []
+    def until(self, closer: str) -> list[str]:
+        """The tokens before the next `closer` that stands outside all braces."""
+        depth, tokens = 0, list[str]()
         while self._stack:
             token = self._stack.pop()
             if token == closer and not depth:

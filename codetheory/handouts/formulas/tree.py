@@ -48,8 +48,10 @@ Node: TypeAlias = str | Group | Styled | Words | Grid
 Nodes: TypeAlias = tuple[Node, ...]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Formula:
+    """Compared by identity, which is quick: the parser gives one object for one source."""
+
     body: Nodes
     display: bool
-    tag: Nodes = ()
+    tag: "Formula | None" = None

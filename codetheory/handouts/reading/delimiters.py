@@ -5,9 +5,10 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 _NO_BLANK_LINE = r"(?!\n[ \t]*\n)"
+_BRACED = r"{(?:\\.|[^\\{}\n]|{[^{}\n]*})*+}"  # may hold a dollar sign, as \text{if $x$} does
 _FORMULA = rf"""
     \$\$(?P<display>(?:\\.|[^\\])+?)\$\$
-  | \$(?P<inline>(?:{_NO_BLANK_LINE}(?:\\.|[^\\$`{{}}]|{{(?:\\.|[^\\{{}}\n]|{{[^{{}}\n]*}})*+}}|[{{}}]))++)\$
+  | \$(?P<inline>(?:{_NO_BLANK_LINE}(?:\\.|{_BRACED}|[^\\$`]))++)\$
   | (?P<environment>\\begin\{{(?P<name>[A-Za-z]+\*?)\}})
   | (?P<slashes>\\\\?)(?:\[(?P<bracketed>.+?)(?P=slashes)\]
                         |\((?P<round>(?:{_NO_BLANK_LINE}.)+?)(?P=slashes)\))

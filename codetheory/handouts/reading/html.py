@@ -140,7 +140,11 @@ class Reader:
             formula = parse(found.tex, found.display, self.definitions)
         except FormulaError as error:
             raise unsettable(self.origin, found.tex, str(error)) from None
-        return [Maths(formula, found.tex.strip(), style)] if formula.body or formula.tag else []
+        return (
+            [Maths(formula, found.tex.strip(), style, found.display)]
+            if formula.body or formula.tag
+            else []
+        )
 
     def _as_typed(self, text: str) -> str:
         masked = self.masked
@@ -227,7 +231,7 @@ def unsettable(origin: str, tex: str, reason: str) -> InputError:
 
 
 def _is_inline(thing: Block | Inline) -> bool:
-    return not thing.formula.display if isinstance(thing, Maths) else isinstance(thing, Inline)
+    return not thing.block if isinstance(thing, Maths) else isinstance(thing, Inline)
 
 
 def _paragraph(inlines: list[Inline], align: Alignment | None) -> list[Block]:
@@ -250,7 +254,7 @@ def _paragraph(inlines: list[Inline], align: Alignment | None) -> list[Block]:
         kept.pop()
     match kept:
         case [Maths() as lone] if lone.source.startswith(r"\displaystyle") or lone.formula.tag:
-            return [replace(lone, formula=replace(lone.formula, display=True))]
+            return [replace(lone, block=True)]
     return [Paragraph(kept, align)] if kept else []
 
 

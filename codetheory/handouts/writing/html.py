@@ -111,7 +111,7 @@ class _Writer:
                 mathml = self.document.mathml[formula]
                 size = "" if needs_lines(mathml) else _smaller(formula_width(mathml), 0.5)
                 body = _tag("div", self.inline(block), style=size)
-                tag = self.formula(Formula(formula.tag, False)) if formula.tag else ""
+                tag = self.formula(formula.tag) if formula.tag else ""
                 return _tag("div", body + tag, class_="display")
             case model.Listing():
                 return _tag(
@@ -189,7 +189,8 @@ class _Writer:
                 return _styled(self.formula(inline.formula), Style(colour=inline.style.colour))
             case Picture():
                 source = _data(_MEDIA_TYPES[inline.kind], inline.data)
-                return f'<img src="{source}" alt="{escape(inline.description)}" style="width:{inline.width / 11:.2f}em">'
+                size = f"width:{inline.width / 11:.2f}em"
+                return f'<img src="{source}" alt="{escape(inline.description)}" style="{size}">'
 
 
 def _mathml(element: Element) -> str:

@@ -75,7 +75,8 @@ class _Writer:
     def title(self, name: str) -> str:
         layout = self.document.layout
         details = escape(" · ".join(filter(None, (name, layout.details))))
-        return rf"\titleblock{{{escape(layout.course or '')}}}{{{self.inlines(self.document.title)}}}{{{details}}}"
+        course, title = escape(layout.course or ""), self.inlines(self.document.title)
+        return rf"\titleblock{{{course}}}{{{title}}}{{{details}}}"
 
     def blocks(self, blocks: Sequence[Block]) -> str:
         written = ""
@@ -101,7 +102,7 @@ class _Writer:
             case model.Heading():
                 body = self.inlines(block.inlines)
                 if self.depth:
-                    return rf"\textbf{{{body}}}"
+                    return rf"\textbf{{\color{{accent}}{body}}}"
                 return (
                     rf"\needspace{{7\baselineskip}}\{_HEADINGS[min(block.level, 3) - 1]}{{{body}}}"
                 )
@@ -117,7 +118,12 @@ class _Writer:
                 ]
                 return _environment("itemize", "\n".join(items))
             case model.Box():
-                if block.kind == "together" or self.depth:
+                if block.kind == "question":
+                    return (
+                        _environment("minipage", self.nested(block.blocks), r"{\linewidth}")
+                        + r"\bigskip"
+                    )
+                if self.depth:
                     return self.blocks(block.blocks)
                 label = "\\textbf{\\color{accent}Solution}\\nopagebreak\n\n" * (
                     block.kind == "solution"
@@ -143,15 +149,13 @@ class _Writer:
         body = to_latex(maths.formula.body)
         if needs_lines(self.document.mathml[maths.formula]) and not maths.formula.tag:
             # Braces would make one unbreakable piece of it.
-            body = (
-                body[1:-1]
-                if isinstance(maths.formula.body[0], Styled) and len(maths.formula.body) == 1
-                else body
-            )
+            match maths.formula.body:
+                case (Styled(effect="size", body=inside),):
+                    body = to_latex(inside)
             return _environment("flushleft", rf"$\displaystyle {body}$")
         if formula_width(self.document.mathml[maths.formula]) > 0.7 * LINE_WIDTH:
             body = rf"\fitted{{{body}}}"
-        tag = rf" \tag*{{${to_latex(maths.formula.tag)}$}}" if maths.formula.tag else ""
+        tag = rf" \tag*{{${to_latex(maths.formula.tag.body)}$}}" if maths.formula.tag else ""
         return rf"\[ {body}{tag} \]"
 
     def listing(self, listing: model.Listing) -> str:
@@ -198,7 +202,8 @@ class _Writer:
         )
         if not is_long and not self.in_cell:
             written = _environment("center", rf"\adjustbox{{max width=\linewidth}}{{{written}}}")
-        size = rf"\fontsize{{{11 * scale:.1f}}}{{{13.6 * scale:.1f}}}\selectfont\setlength{{\tabcolsep}}{{0.5em}}"
+        size = rf"\fontsize{{{11 * scale:.1f}}}{{{13.6 * scale:.1f}}}\selectfont"
+        size += r"\setlength{\tabcolsep}{0.5em}"
         return f"{{{size}\n{written}}}" if scale < 1 else written
 
     def row(self, row: list[model.Cell | None], wraps: list[bool]) -> str:
@@ -235,7 +240,8 @@ class _Writer:
                 return _styled(f"${body or '{}'}$", Style(colour=inline.style.colour))
             case Picture():
                 is_svg = inline.kind == "svg"
-                name = f"{hashlib.sha256(inline.data).hexdigest()[:16]}.{'pdf' if is_svg else inline.kind}"
+                digest = hashlib.sha256(inline.data).hexdigest()[:16]
+                name = f"{digest}.{'pdf' if is_svg else inline.kind}"
                 self.pictures[name] = picture_as_pdf(inline) if is_svg else inline.data
                 size = (
                     rf"width={inline.width:.1f}bp,max width=\linewidth,max height=0.75\textheight"

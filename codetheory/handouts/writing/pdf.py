@@ -18,6 +18,7 @@ from codetheory.handouts.writing.sizes import (
     LINE_WIDTH,
     can_break,
     column_widths,
+    formula_width,
     needs_lines,
     panels,
 )
@@ -79,15 +80,14 @@ class _Writer:
 
     def source(self) -> str:
         document, layout = self.document, self.document.layout
-        title = f"[{self.inlines(document.title)}], {_optional(layout.course)}, {_optional(layout.details)}"
+        details = f"{_optional(layout.course)}, {_optional(layout.details)}"
+        title = f"[{self.inlines(document.title)}], {details}"
         lines = [self.opening()]
         if layout.slides:
             lines.append(f"#title-slide({title})")
         if document.kind == "booklet":
             lines += [] if layout.slides else [f"#v(1.5cm)#title-block({title})"]
-            lines.append(
-                f"#heading(level: 2, outlined: false)[Contents]#contents({1 if layout.slides else 2})"
-            )
+            lines.append(f"#contents({1 if layout.slides else 2})")
         for part in document.parts:
             is_variant = document.kind in ("sheets", "keys")
             name = string(part.name)
@@ -111,8 +111,7 @@ class _Writer:
                     body = f"#align({align}, par(justify: false)[{body}])"
                 return f"#block(width: 100%, sticky: true)[{body}\n\n]" if block.leads else body
             case model.Heading():
-                listed = str(not self.cell_depth).lower()
-                return f"#heading(level: {block.level}, outlined: {listed})[{self.inlines(block.inlines)}]"
+                return f"#heading(level: {block.level})[{self.inlines(block.inlines)}]"
             case Maths():
                 return self.display(block, side)
             case model.Listing():
@@ -125,7 +124,8 @@ class _Writer:
             case model.Items():
                 return f"#items({', '.join(self.items(block))})"
             case model.Box():
-                return f"#{block.kind}-box[{self.blocks(block.blocks, side)}]"
+                on_sheet = "sheet-" * (self.document.kind == "sheets")
+                return f"#{on_sheet}{block.kind}-box[{self.blocks(block.blocks, side)}]"
             case model.Table():
                 tables = panels(block, self.document.mathml)
                 return "#continued;".join(self.table(table, side) for table in tables)
@@ -158,7 +158,8 @@ class _Writer:
         prose = "".join(f"{at}," for at in range(len(table.rows[0])) if table.is_prose(at))
         # Measuring is slow, so it is spared where the table is sure to fit.
         is_tight = sum(column_widths(table, self.document.mathml)) > 0.6 * LINE_WIDTH
-        return f"#fitted-table(({rows}), {table.header_rows}, ({prose}), {side}, {str(is_tight).lower()})"
+        options = f"{table.header_rows}, ({prose}), {side}, {str(is_tight).lower()}"
+        return f"#fitted-table(({rows}), {options})"
 
     def cell(self, cell: model.Cell | None) -> str:
         if cell is None:
@@ -179,11 +180,11 @@ class _Writer:
         body = self.formula(maths.formula)
         if self.cell_depth:
             return _styled(f"#math.equation(math.display({body}.body))", maths.style, formula=True)
-        tag = self.formula(Formula(maths.formula.tag, False)) if maths.formula.tag else "none"
-        breaks = str(needs_lines(self.document.mathml[maths.formula])).lower()
-        return _styled(
-            f"#displayed({body}, {side}, tag: {tag}, breaks: {breaks})", maths.style, formula=True
-        )
+        tag = self.formula(maths.formula.tag) if maths.formula.tag else "none"
+        mathml = self.document.mathml[maths.formula]
+        is_small = formula_width(mathml) < 0.6 * LINE_WIDTH and len(mathml.findall(".//mtr")) < 14
+        fit = "none" if is_small else '"lines"' if needs_lines(mathml) else '"shrink"'
+        return _styled(f"#displayed({body}, {side}, {tag}, {fit})", maths.style, formula=True)
 
     def inlines(self, inlines: Sequence[Inline]) -> str:
         return "".join(map(self.inline, inlines))

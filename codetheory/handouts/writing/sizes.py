@@ -3,6 +3,7 @@
 import math
 from collections.abc import Mapping
 from dataclasses import replace
+from functools import lru_cache
 from xml.etree.ElementTree import Element
 
 from codetheory.handouts.formulas.tree import Formula
@@ -14,6 +15,7 @@ _CHARACTER = 0.54
 _PROSE_COLUMN = 11
 
 
+@lru_cache(maxsize=4096)
 def formula_width(element: Element) -> float:
     if element.tag == "mtable":
         gap = {"lines": 0, "array": 0.8}.get(element.get("class", ""), 0.35)

@@ -21,7 +21,7 @@
   let grid = math.mat(
     delim: none,
     column-gap: (lines: 0em, small: 0.5em, wide: 0.35em).at(kind, default: if width > 12 { 0.65em } else { 0.8em }),
-    row-gap: (lines: 0.55em, small: 0em).at(kind, default: 0.25em),
+    row-gap: (lines: 0.55em, small: 0em).at(kind, default: if rules == () { 0.25em } else { 0.45em }),
     augment: (vline: bars, hline: rules, stroke: 0.5pt),
     ..entries.pos().chunks(width),
   )
@@ -35,14 +35,16 @@
 }
 
 // A formula too wide for the page is broken into lines if it can be, and otherwise made smaller.
-#let displayed(formula, side, tag: none, breaks: false) = {
-  let body = layout(room => {
-    if breaks {
-      align(left, par(justify: false, hanging-indent: 2em, math.equation(math.display(formula.body))))
-    } else {
-      align(side, shrunk(box(math.equation(block: true, formula.body)), room))
-    }
-  })
+#let displayed(formula, side, tag, fit) = {
+  let whole = math.equation(block: true, formula.body)
+  let body = if fit == "lines" {
+    par(justify: false, hanging-indent: 2em, math.equation(math.display(formula.body)))
+  } else if fit == "shrink" {
+    layout(room => align(side, shrunk(box(whole), room)))
+  } else {
+    show math.equation: set align(side)
+    whole
+  }
   block(
     breakable: false, width: 100%, spacing: 1.1em, inset: (left: if side == left { 1.2em } else { 0em }),
     if tag == none { body } else { grid(columns: (1fr, auto), align: horizon, column-gutter: 1em, body, tag) },
@@ -90,7 +92,9 @@
   block(sticky: true, below: 0.8em, text(fill: accent-colour, weight: "bold", size: 0.9em)[Solution])
   body
 })
-#let together-box = together
+// A question stays with its solution, or shares the spare space of its page with the others.
+#let question-box(body) = block(width: 100%, above: 1.8em, breakable: false, sticky: true, body)
+#let sheet-question-box(body) = block(width: 100%, above: 1.8em, breakable: false, body) + v(1fr)
 #let room(height) = block(width: 100%, height: height, breakable: false)
 
 // Tables
@@ -174,6 +178,7 @@
   show outline.entry.where(level: 1): set text(weight: "bold")
   show outline.entry.where(level: 1): set outline.entry(fill: none) if depth > 1
   set outline.entry(fill: repeat(gap: 0.35em, text(fill: quiet)[.]))
+  heading(level: 2, outlined: false)[Contents]
   outline(title: none, depth: depth, indent: 1.2em)
 }
 

@@ -50,7 +50,7 @@ def definitions(source: str) -> list[str]:
             lines.append(rf"\ifPDFTeX\newunicodechar{{{character}}}{{\fbox{{?}}}}\fi")
     if lacking:
         warnings.warn(
-            f"LaTeX has no {' '.join(lacking[:10])} of its own: use lualatex, with a font that has.",
+            f"LaTeX has no {' '.join(lacking[:10])}: use lualatex, and a font that does.",
             HandoutWarning,
             stacklevel=2,
         )
