@@ -71,12 +71,6 @@ class AlgebraicDecoder(Decoder):
         self._descending = slice(None, None, -1 if ascending else 1)
         self._work_in_batches = 0
 
-    def decode(self, words: Digits, radius: int | None) -> tuple[Digits, Digits, Digits]:
-        errors, outcomes = self.errors(words, radius)
-        codewords = self.structure.arithmetic.subtract(words, errors)
-        codewords[outcomes == UNCORRECTABLE] = 0
-        return codewords, self.structure.unencode(codewords), outcomes
-
     def errors(self, words: Digits, radius: int | None) -> tuple[Digits, Digits]:
         if self._table_is_quicker(len(words)):
             return self.table_entries(coset_numbers(self.structure, words), radius)

@@ -17,7 +17,7 @@ from codetheory.fields import Digits
 from codetheory.notation.elements import power
 from codetheory.work import progress, require_within
 
-_STEPS_A_ROUND = 2**14  # what a round of long division costs, against visiting one word
+_STEPS_A_ROUND = 2**16  # what a round of long division costs, against visiting one word
 
 
 @dataclass(frozen=True, eq=False)

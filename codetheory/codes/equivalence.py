@@ -19,7 +19,7 @@ from codetheory.display.mathematics import corners, math
 from codetheory.fields import Digits
 from codetheory.work import count_text, progress, require_within
 
-_STEPS_A_SYMBOL = 64  # what colouring costs, against visiting one word
+_STEPS_A_SYMBOL = 2**10  # what colouring costs, against visiting one word
 
 
 @dataclass(frozen=True, repr=False)

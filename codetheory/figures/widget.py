@@ -37,6 +37,7 @@ class Explorer(ipywidgets.VBox):  # type: ignore[misc]
         reset = ipywidgets.Button(description="Reset", layout={"width": "70px", "height": "38px"})
         reset.on_click(lambda _: self._receive(sent))
         self._panel = ipywidgets.HTMLMath()
+        self._panel.add_class("jp-RenderedHTMLCommon")  # so that it is set like any other output
         noun = "bit" if code.field.order == 2 else "symbol"
         super().__init__(
             [

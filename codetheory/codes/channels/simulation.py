@@ -21,6 +21,7 @@ from codetheory.notation.typeset import counted
 from codetheory.work import progress, require_within
 
 _BLOCK_SYMBOLS = 2**17
+_STEPS_A_SYMBOL = 64  # what sending and decoding cost, against visiting one word
 
 
 @dataclass(frozen=True, repr=False)
@@ -93,7 +94,9 @@ def simulate(
     trials = whole_number(trials, "the number of trials", 1)
     if not 0 < float(probability(confidence, "the confidence")) < 1:
         raise InputError(f"Expected the confidence to lie between 0 and 1, not {confidence}.")
-    require_within("search", trials * code.n, "This simulation", "ask for fewer trials")
+    require_within(
+        "search", _STEPS_A_SYMBOL * trials * code.n, "This simulation", "ask for fewer trials"
+    )
     if radius is not None and isinstance(channel, Erasure):
         raise InputError("A radius counts errors, and an erasure channel makes none. Leave it out.")
     radius = code._radius(radius)
