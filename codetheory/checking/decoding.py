@@ -7,7 +7,6 @@ import numpy as np
 from codetheory.checking import slips, values
 from codetheory.checking.findings import (
     Finding,
-    check_name,
     needs_matrix,
     position_line,
     right,
@@ -80,7 +79,7 @@ class Reception:
                 f"{word} has the syndrome {subject.text(subject.syndrome(self.word))}, which is "
                 f"{f'{value} times ' if value > 1 else ''}{position_line(subject)} "
                 f"{positions[0] + 1} "
-                f"of {check_name(subject)}, so the nearest codeword is {codeword}."
+                f"of H, so the nearest codeword is {codeword}."
             )
         return (
             f"The nearest codeword is {codeword}, which differs in "

@@ -58,7 +58,7 @@ def why_no_codeword(subject: Subject, word: Digits) -> str:
     if not isinstance(subject, Linear):
         return f"{opening}: it is not in the list."
     syndrome = subject.syndrome(word)
-    if subject.H is not None and not subject.H_origin:
+    if subject.H is not None:
         return f"{opening}: its syndrome is {subject.text(syndrome)}."
     check = subject.checks[np.flatnonzero(syndrome)[0]]
     product = syndrome[np.flatnonzero(syndrome)[0]]
@@ -83,19 +83,20 @@ def as_sum(coefficients: Digits, noun: str, matrix: str) -> str:
     return f"the sum of {lines}" if len(picked) > 1 else lines
 
 
-def generator_name(subject: Linear) -> str:
-    """ "G", or the matrix in full where the reader has not seen it."""
-    if subject.gives_G and not subject.has_polynomial:
-        return "G"
-    rows = subject.basis.T if subject.convention.vectors == "column" else subject.basis
-    return f"the {subject.G_origin}G ({subject.some(rows, ' / ')})"
-
-
-def check_name(subject: Linear) -> str:
-    if subject.gives_H and not subject.has_polynomial:
-        return "H"
-    rows = subject.checks.T if subject.convention.checks == "columns" else subject.checks
-    return f"the {subject.H_origin}H ({subject.some(rows, ' / ')})"
+def legend(subject: Subject, reason: str) -> list[str]:
+    """Each matrix that a reason leans on but the example does not print, written out."""
+    if not isinstance(subject, Linear):
+        return []
+    book = subject.convention
+    matrices = [
+        ("G", "of G", subject.G, subject.G_origin, book.vectors == "column"),
+        ("H", "syndrome", subject.H, subject.H_origin, book.checks == "columns"),
+    ]
+    return [
+        f"Here {name} is {origin}: {subject.some(matrix.T if turned else matrix, ' / ')}."
+        for name, mention, matrix, origin, turned in matrices
+        if matrix is not None and origin and mention in reason
+    ]
 
 
 def position_line(subject: Subject) -> str:

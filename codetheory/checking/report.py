@@ -15,6 +15,7 @@ _VERDICTS = {
     "wrong": Strong("wrong", "bad"),
     "undecided": Strong("undecided", "unsure"),
 }
+_WITH_MANY_ANSWERS = {"generator", "parity_check", "equations", "coset_leaders", "standard_array"}
 _WIDTH = 100
 _LONGEST_VALUE = 60
 _MOST_LINES_IN_A_CELL = 30
@@ -69,7 +70,7 @@ def linter_lines(report: Report, *, show_right: bool) -> Iterator[str]:
         if show_right or verdict.verdict != "right" or verdict.reason:
             claimed = f" = {_short(verdict.claimed)}" if verdict.claimed is not None else ""
             yield printable(f"{prefix}{verdict.verdict}: {_name(verdict)}{claimed}")
-            yield from _indented(_explanation(verdict))
+            yield from _indented(_reasons(verdict) + _truth(verdict))
         following = report.verdicts[index + 1 : index + 2]
         if not following or following[0].example != verdict.example:
             for note in report.notes:
@@ -90,27 +91,25 @@ def _name(verdict: Verdict) -> str:
     return verdict.claim if verdict.input is None else f"{verdict.claim} {_short(verdict.input)}"
 
 
-def _explanation(verdict: Verdict) -> list[str]:
-    lines = verdict.reason.split("\n") if verdict.reason else []
-    if verdict.verdict == "wrong" and verdict.expected is not None:
-        is_one_of_many = verdict.claim in (
-            "generator",
-            "parity_check",
-            "equations",
-            "coset_leaders",
-            "standard_array",
-        )
-        opening = "A right answer" if is_one_of_many else "Expected"
-        lines.append(f"{opening}: {_short(verdict.expected, 8 * _LONGEST_VALUE)}")
-    return lines
+def _reasons(verdict: Verdict) -> list[str]:
+    return verdict.reason.split("\n") if verdict.reason else []
+
+
+def _truth(verdict: Verdict) -> list[str]:
+    if verdict.verdict != "wrong" or verdict.expected is None:
+        return []
+    opening = "A right answer" if verdict.claim in _WITH_MANY_ANSWERS else "Expected"
+    return [f"{opening}: {_short(verdict.expected, 8 * _LONGEST_VALUE)}"]
 
 
 def _row(verdict: Verdict) -> list[Inline]:
-    lines = _explanation(verdict)
+    lines = _reasons(verdict)
     if len(lines) > _MOST_LINES_IN_A_CELL:
-        lines[_MOST_LINES_IN_A_CELL - 3 : -2] = ["… (print the report for the rest)"]
+        lines[_MOST_LINES_IN_A_CELL - 2 : -1] = ["… (print the report for the rest)"]
+    truth: list[Inline] = [[Strong(f"{line}."), " "] for line in _truth(verdict)]
     claimed = "" if verdict.claimed is None else _short(verdict.claimed)
-    return [_name(verdict), claimed, _VERDICTS[verdict.verdict], " ".join(lines)]
+    name = _name(verdict).replace(verdict.claim, verdict.claim.replace("_", " "), 1)
+    return [name, claimed, _VERDICTS[verdict.verdict], [*truth, " ".join(lines)]]
 
 
 def _short(value: object, width: int = _LONGEST_VALUE) -> str:

@@ -13,6 +13,7 @@ import numpy as np
 from codetheory.arithmetic import arithmetic
 from codetheory.codes.enumeration import count_of_weight, words_of_weight
 from codetheory.codes.linear import LinearCode
+from codetheory.codes.polynomial import PolynomialCode
 from codetheory.codes.words import Gap, find_gap
 from codetheory.display.mathematics import corners
 from codetheory.errors import InputError
@@ -67,7 +68,7 @@ class Subject:
     def distance(self) -> Distance | None:
         """None where there is one codeword only."""
         task = f"Comparing {count_text(self.size)} words in pairs"
-        require_within("search", 16 * self.size**2 * self.n, task, "give a linear code")
+        require_within("search", 32 * self.size**2 * self.n, task, "give a linear code")
         best = None
         for index, word in enumerate(self.words[:-1]):
             later = self.words[index + 1 :]
@@ -90,7 +91,9 @@ class Subject:
     def farthest_word(self) -> Digits:
         count = self.q**self.n
         task = f"Measuring all {count_text(count)} words against this set"
-        require_within("search", 1024 * count * self.size, task, "give a linear code")
+        require_within(
+            "search", count * (2**16 + 32 * self.size * self.n), task, "give a linear code"
+        )
         words = (self.arithmetic.digits(word) for word in product(range(self.q), repeat=self.n))
         return max(words, key=lambda word: np.count_nonzero(self.words != word, axis=1).min())
 
@@ -115,7 +118,7 @@ class Linear(Subject):
         super().__init__(code.field, code.n, code.convention)
         self.code, self.k = code, code.k
         structure = self.structure = code._structure
-        self.has_polynomial = hasattr(code, "polynomial")
+        self.has_polynomial = isinstance(code, PolynomialCode)
         stated = code.convention.message
         is_standard = structure.message_end is not None and stated in (None, structure.message_end)
         # Equations that are solved for the check digits say where the message is.
@@ -127,8 +130,13 @@ class Linear(Subject):
         has_G = self.gives_G or is_standard or is_solved or self.k in (0, self.n)
         self.G = structure.G if has_G else None
         self.H = structure.H if structure.given_H is not None or is_standard else None
-        self.G_origin = "" if self.gives_G else "standard-form "
-        self.H_origin = "" if structure.given_H is not None else "standard-form "
+        # Where a matrix comes from, if the example does not print it.
+        self.G_origin = "" if self.gives_G else "the standard form"
+        self.H_origin = "" if self.gives_H else "the standard form"
+        if self.has_polynomial:
+            self.G_origin = self.H_origin = "from the polynomial"
+        elif code._given_names is not None:
+            self.G_origin = self.H_origin = "from the equations"
 
     @property
     def basis(self) -> Digits:

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from codetheory.checking.conventions import Reread, fitting_settings
-from codetheory.checking.findings import Outcome
+from codetheory.checking.findings import Outcome, legend
 from codetheory.checking.subject import Subject
 from codetheory.checking.vocabulary import CLAIMS, Judged, judge
 from codetheory.errors import TooLargeError
@@ -72,6 +72,8 @@ def _verdict(name: str | None, subject: Subject, judged: Judged, reveal: bool) -
         return Verdict(*head, claimed, None, hints.get(finding.outcome, ""))
     slips = _distinct_slips(finding.slips) if finding.outcome == "wrong" else ()
     reason = finding.reason
+    if finding.outcome == "wrong":
+        reason = " ".join([reason, *legend(subject, reason)])
     if slips:
         reason += f"\nA usual slip gives exactly this answer: {'; or '.join(slips)}."
     return Verdict(*head, claimed, finding.expected, reason, slips)

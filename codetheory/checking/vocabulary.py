@@ -117,9 +117,9 @@ def _adopt_claimed_matrices(subject: Linear, claims: Mapping[str, Any]) -> None:
         if "generator" in claims and not subject.gives_G:
             matrix = matrices.read_claimed(subject, claims["generator"], "G")
             if len(matrix) == subject.k and not matrices.generator_fault(subject, matrix):
-                subject.G, subject.G_origin = matrix, "claimed "
+                subject.G, subject.G_origin = matrix, "the claimed one"
     with suppress(InputError):
         if "parity_check" in claims and not subject.gives_H:
             matrix = matrices.read_claimed(subject, claims["parity_check"], "H")
             if not matrices.check_fault(subject, matrix):
-                subject.H, subject.H_origin = matrix, "claimed "
+                subject.H, subject.H_origin = matrix, "the claimed one"

@@ -8,8 +8,6 @@ from codetheory.checking import slips, values
 from codetheory.checking.findings import (
     Finding,
     as_sum,
-    check_name,
-    generator_name,
     needs_matrix,
     position_line,
     right,
@@ -44,13 +42,15 @@ def is_codeword(subject: Subject, key: object, value: object) -> Finding:
     evidence = "it is in the list"
     if isinstance(subject, Linear) and subject.gives_H:
         evidence = "its syndrome is zero"
-    elif isinstance(subject, Linear):
+    elif isinstance(subject, Linear) and subject.G is not None:
         evidence = "it is " + _sum_of_rows(subject, message_of(subject, word))
+    elif isinstance(subject, Linear) and subject.H is not None:
+        evidence = "it satisfies every equation"
     return wrong(True, f"{subject.text(word)} is a codeword: {evidence}.")
 
 
 def _sum_of_rows(subject: Linear, message: Digits) -> str:
-    return as_sum(message, subject.convention.vectors, generator_name(subject))
+    return as_sum(message, subject.convention.vectors, "G")
 
 
 def message_of(subject: Linear, codeword: Digits) -> Digits:
@@ -134,6 +134,8 @@ def slipped_messages(subject: Linear, codeword: Digits) -> Iterator[tuple[str, D
 def why_not_its_message(subject: Linear, printed: Digits) -> str:
     if len(printed) != subject.k:
         return wrong_length(subject, printed, subject.k, "a message")
+    if subject.G is None and printed.any():
+        return "Only the zero message encodes to the zero word."
     encoded = subject.arithmetic.matmul(printed, subject.basis)
     return f"{subject.text(printed)} encodes to {subject.text(encoded)}."
 
@@ -170,10 +172,7 @@ def syndrome(subject: Linear, key: object, value: object) -> Finding:
     truth = subject.syndrome(word)
     if np.array_equal(printed, truth):
         return right(subject.text(truth))
-    reason = (
-        f"The syndrome is {subject.text(truth)}, "
-        f"{as_sum(word, position_line(subject), check_name(subject))}"
-    )
+    reason = f"The syndrome is {subject.text(truth)}, {as_sum(word, position_line(subject), 'H')}"
     if 1 < np.count_nonzero(word) <= 8:
         terms = subject.arithmetic.multiply(word[:, None], subject.H.T)[word != 0]
         reason += f": {subject.some(terms, ' + ')}"

@@ -52,7 +52,7 @@ def math(source: object) -> Math:
     >>> math("d ≥ 3")
     Math(text='d ≥ 3', latex='d \\\\geq  3')
     """
-    return Math(str(source), str(source).translate(_COMMANDS))
+    return Math(str(source).replace("'", "′"), str(source).translate(_COMMANDS))
 
 
 def subscript(base: Math | str, index: object) -> Math:
@@ -71,9 +71,9 @@ def _script(base: Math | str, script: str, sign: str, small: dict[int, int]) -> 
     return Math(base.text + text, f"{stem}{sign}{{{math(script).latex}}}")
 
 
-def marked(piece: Math) -> Math:
+def marked(piece: Math, colour: str = "red") -> Math:
     """Stands out in black and white too: underlined and bold, or in brackets as text."""
-    return Math(f"[{piece.text}]", rf"{{\color{{red}}\underline{{\mathbf{{{piece.latex}}}}}}}")
+    return Math(f"[{piece.text}]", rf"{{\color{{{colour}}}\underline{{\mathbf{{{piece.latex}}}}}}}")
 
 
 def corners(size: int, most: int, keep: Collection[int] = ()) -> list[int | None]:
@@ -133,8 +133,8 @@ def digit_matrix(
         if row is None or column is None:
             return math("⋱" if row is column else "⋮" if row is None else "⋯")
         entry = math(array[row, column])
-        is_marked = row in marked_rows or column in marked_columns
-        return Math(entry.text, marked(entry).latex) if is_marked else entry
+        is_marked = row in marked_rows or column in marked_columns  # red is kept for errors
+        return Math(entry.text, marked(entry, "teal").latex) if is_marked else entry
 
     def line_at(count: int | None, indices: list[int | None]) -> list[int]:
         return [indices.index(count)] if count and count in indices else []

@@ -50,12 +50,10 @@ def _syndrome_steps(code: LinearCode, received: Digits) -> list[Step]:
     if not picked or not len(digits):
         reason = f"The word picks no {line} of " if len(digits) else "There is no check in "
         return [Step([reason, math("H"), ", so ", found, "."])]
-    adding = "Multiply each by its digit, and add" if (received > 1).any() else "Add them"
-    conclusion: list[Inline] = [
-        adding if len(picked) > 1 or received.max() > 1 else "So",
-        ": ",
-        found,
-    ]
+    is_sum = len(picked) > 1 or received.max() > 1
+    adding = "Multiply each by its digit, and add: " if received.max() > 1 else "Add them: "
+    conclusion: list[Inline] = [adding if is_sum else "So ", found]
+    working = [sum_of_check_lines(code, received, product)] if is_sum else []
     if isinstance(code, PolynomialCode):
         remainder = typesetter.polynomial(code._by_powers(digits))
         conclusion += [
@@ -70,7 +68,7 @@ def _syndrome_steps(code: LinearCode, received: Digits) -> list[Step]:
             [f"The word picks {numbered(line, picked)} of ", math("H"), "."],
             named("H", code._shown_H(picked)),
         ),
-        Step([conclusion, "."], sum_of_check_lines(code, received, product)),
+        Step([conclusion, "."], *working),
     ]
 
 

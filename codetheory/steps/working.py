@@ -91,9 +91,7 @@ def sum_of_check_lines(code: LinearCode, word: Digits, name: Math) -> Formula:
     for at in picked:
         lead = typesetter.plus if parts else name + math(" = ")
         parts += [lead + math(word[at] if word[at] != 1 else ""), typesetter.matrix(H[:, [at]])]
-    if len(picked) > 1 or word[picked[0]] != 1:
-        parts += [math(" = "), typesetter.matrix(total[:, None])]
-    return Formula(*parts)
+    return Formula(*parts, math(" = "), typesetter.matrix(total[:, None]))
 
 
 def word_list(typesetter: Typesetter, words: Collection[Digits], most: int = 8) -> list[Inline]:
