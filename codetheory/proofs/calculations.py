@@ -8,10 +8,12 @@ import galois
 from codetheory.codes.arguments import seconds
 from codetheory.display import Block, Formula, Inline, Math, Matrix, Paragraph, Strong, Table
 from codetheory.display.mathematics import WIDE_SPACE, digit_matrix, math
+from codetheory.display.text import inline_text
 from codetheory.fields import Digits, wrap
 from codetheory.notation.typeset import numbered
 from codetheory.proofs.matrices.evaluation import Plain
 from codetheory.proofs.matrices.judging import Finding, Judge
+from codetheory.proofs.matrices.laws import CANCELLING
 from codetheory.proofs.matrices.problem import Problem, read_problem
 from codetheory.proofs.matrices.writing import write, write_name, write_shape
 from codetheory.proofs.verdicts import Strength, Verdict, badge, read_name, series
@@ -79,7 +81,7 @@ def calculation(
     return Calculation(
         name=name,
         strength=strength,
-        reason=reason,
+        reason=inline_text(reason),
         step=None if bad is None else bad + 1,
         counterexample=counterexample,
         _shown=shown,
@@ -87,7 +89,7 @@ def calculation(
     )
 
 
-def _reason(problem: Problem, strength: Strength, findings: Mapping[int, Finding]) -> str:
+def _reason(problem: Problem, strength: Strength, findings: Mapping[int, Finding]) -> Inline:
     if strength == "proved":
         sizes = [size for shape in problem.declared.values() for size in shape]
         fixed = sizes and all(size.is_number for size in sizes)
@@ -95,9 +97,10 @@ def _reason(problem: Problem, strength: Strength, findings: Mapping[int, Finding
         return f"Every step holds over GF(2), for {scope}."
     if strength == "refuted":
         index = max(findings)
-        before, after = (write(line).text for line in problem.written_steps[index - 1 : index + 1])
+        before, after = (write(line) for line in problem.written_steps[index - 1 : index + 1])
         matrices = "matrices that satisfy the hypotheses" if problem.given else "matrices"
-        return f"Step {index + 1} is false: there are {matrices} for which {before} ≠ {after}."
+        opening = f"Step {index + 1} is false: there are {matrices} for which "
+        return [opening, before + math(" ≠ ") + after, "."]
     chosen = [index for index, finding in findings.items() if finding.strength == strength]
     steps = numbered("step", chosen)
     if strength == "undecided":
@@ -118,8 +121,14 @@ def _setting(problem: Problem) -> list[Block]:
     for name, shape in problem.declared.items():
         alike.setdefault(write_shape(shape), []).append(write_name(name))
     sentences: list[Inline] = []
-    if alike:
-        sentences += ["Let ", series([[series(n), " be ", s] for s, n in alike.items()]), ". "]
+    for shape_text, names in alike.items():
+        sentences += [
+            "; " if sentences else "",
+            series(names),
+            " is " if len(names) == 1 else " are ",
+        ]
+        sentences.append(shape_text)
+    sentences = ["Here ", sentences, ". "] if sentences else []
     if problem.given:
         hypotheses = [_hypothesis(problem, index) for index in range(len(problem.given))]
         sentences += ["Suppose that ", series(hypotheses), ". "]
@@ -135,7 +144,8 @@ def _lines(problem: Problem, findings: Mapping[int, Finding]) -> list[list[Inlin
         why: Inline = "not examined" if index else ""
         if finding and finding.strength == "proved":
             used = [_hypothesis(problem, number) for number in finding.hypotheses]
-            why = ["by ", series([*used, *finding.laws])]
+            laws: list[Inline] = [math(law) if law == CANCELLING else law for law in finding.laws]
+            why = ["by ", series([*used, *laws])]
         elif finding:
             why = badge(
                 finding.strength, f" up to size {finding.checked_to}" * bool(finding.checked_to)
@@ -150,7 +160,7 @@ def _evidence(problem: Problem, index: int, found: Plain) -> list[Block]:
         (write(problem.written_steps[at]), found.value(problem.steps[at]))
         for at in (index - 1, index)
     ]
-    taken = [Paragraph("Take"), *_side_by_side(matrices)] if matrices else []
+    taken = [Paragraph("For example, take"), *_side_by_side(matrices)] if matrices else []
     return [*taken, Paragraph("Then the two sides differ:"), *_side_by_side(sides)]
 
 

@@ -174,11 +174,11 @@ def _try_all(
     scope = f"the {tried:,} {cases.description}"
     if counterexample is not None:
         strength = "refuted"
-        reason = f"The smallest counterexample is number {tried:,} of the {cases.description}."
+        reason = f"This is the smallest counterexample among the {cases.description}."
     elif not exercised:
         reason = f"None of {scope} meets the hypothesis, so the claim was never put to the test."
     elif given is None:
-        reason = f"It holds for all {scope}. That is no proof for larger sizes."
+        reason = f"It holds for each of {scope}. That is no proof for larger sizes."
     else:
         reason = (
             f"The hypothesis holds for {exercised:,} of {scope}, and the claim holds for every "

@@ -37,6 +37,7 @@ TRUE = [
     ("a b H = b a a H", WORDS, []),
     ("(x y^T) H = 0", WORDS, ["y x^T = 0"]),
     ("a y = y", WORDS, ["a x = y"]),
+    ("x = x + (y a) (S + S^T) S", WORDS, ["S = S^T"]),
     ("a = 1", WORDS, ["a b = 1"]),
     ("x y^T = 0", WORDS, ["x = m G", "G y^T = 0"]),
     ("G H^T = [I | A] [A^T | I]^T = [I | A] [A ; I] = I A + A I = A + A = 0", SYSTEMATIC, STANDARD),

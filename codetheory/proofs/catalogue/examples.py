@@ -1,5 +1,6 @@
 """Each theorem worked on one binary code, in that code's convention."""
 
+import re
 from collections.abc import Sequence
 from functools import reduce
 from itertools import combinations, product
@@ -13,6 +14,7 @@ from codetheory.codes.elimination import independent_rows
 from codetheory.codes.linear import LinearCode
 from codetheory.codes.polynomial import PolynomialCode
 from codetheory.display import Block, Formula, Inline, Math, Paragraph, Table
+from codetheory.display.blocks import flatten
 from codetheory.display.mathematics import math, superscript
 from codetheory.fields import Digits
 from codetheory.notation.typeset import counted, named, numbered
@@ -74,8 +76,8 @@ class Example:
         columns = [self.structure.H[:, at] for at in places]
         opening = f"In H, {numbered(self.line, places)}"
         if len(places) == 1:
-            return [self.H(places), Paragraph(opening, " is zero.")]
-        return [self.H(places), Paragraph(opening, " sum to zero: ", self.sum(*columns), ".")]
+            return [self.H(places), _say(opening, " is zero.")]
+        return [self.H(places), _say(opening, " sum to zero: ", self.sum(*columns), ".")]
 
     def product(self) -> tuple[bool, Formula]:
         """G Hᵀ, in the form whose shapes fit in this book."""
@@ -86,12 +88,21 @@ class Example:
         return not digits.any(), named(name, self.book.matrix(digits, turned=not by_rows))
 
 
+def _say(*parts: Inline) -> Paragraph:
+    """A paragraph in which the letters G and H are set as mathematics."""
+    pieces: list[Inline] = []
+    for part in flatten(parts):
+        runs = re.split(r"\b([GH])\b", part) if isinstance(part, str) else [part]
+        pieces += [math(run) if at % 2 else run for at, run in enumerate(runs)]
+    return Paragraph(*pieces)
+
+
 def _unit(length: int, at: int) -> Digits:
     return np.array(np.arange(length) == at, np.uint8)
 
 
 def _inapplicable(*sentence: Inline) -> Shown:
-    return None, [Paragraph(*sentence)]
+    return None, [_say(*sentence)]
 
 
 def closed_under_addition(on: Example) -> Shown:
@@ -99,29 +110,27 @@ def closed_under_addition(on: Example) -> Shown:
     rows = [[on.word(w), on.word(on.encode(w))] for w in (on.first, on.last, both)]
     return np.array_equal(a ^ b, on.encode(both)), [
         Table(["message", "codeword"], rows),
-        Paragraph("The sum ", on.sum(a, b), " is the codeword of ", on.sum(on.first, on.last), "."),
+        _say("The sum ", on.sum(a, b), " is the codeword of ", on.sum(on.first, on.last), "."),
     ]
 
 
 def distance_is_least_weight(on: Example) -> Shown:
     lightest, places = on.lightest()
     blocks = [
-        Paragraph(
-            "The least nonzero weight is ", math(len(places)), ", as in ", on.word(lightest), "."
-        )
+        _say("The least nonzero weight is ", math(len(places)), ", as in ", on.word(lightest), ".")
     ]
     if on.code.size > _MOST_LISTED:
         other = on.codeword ^ lightest
         pair = on.word(on.codeword), " and ", on.word(other)
         return other in on.code, [
             *blocks,
-            Paragraph("The codewords ", pair, " are that far apart."),
+            _say("The codewords ", pair, " are that far apart."),
         ]
     pairs = list(combinations(on.code._codewords(), 2))
     a, b = min(pairs, key=lambda pair: np.count_nonzero(pair[0] != pair[1]))
     least = int(np.count_nonzero(a != b))
     among = f"Among {counted(len(pairs), 'pair')} of codewords the least distance is "
-    blocks.append(Paragraph(among, math(least), ", as from ", on.word(a), " to ", on.word(b), "."))
+    blocks.append(_say(among, math(least), ", as from ", on.word(a), " to ", on.word(b), "."))
     return least == len(places), blocks
 
 
@@ -129,7 +138,7 @@ def detecting_and_correcting(on: Example) -> Shown:
     _, places = on.lightest()
     detects, corrects = len(places) - 1, (len(places) - 1) // 2
     powers = f"detects {counted(detects, 'error')} and corrects {corrects}."
-    blocks, holds = [Paragraph("Here ", on.distance(), ", so the code ", powers)], True
+    blocks, holds = [_say("Here ", on.distance(), ", so the code ", powers)], True
     for count, is_detection in (detects, True), (corrects, False):
         if not count:
             continue
@@ -144,7 +153,7 @@ def detecting_and_correcting(on: Example) -> Shown:
             holds &= np.array_equal(decoded, on.codeword)
             outcome = "which decodes to ", on.word(decoded)
         arrives = on.word(on.codeword), " arrives as ", on.word(received, marks=places[:count])
-        blocks.append(Paragraph(f"With {counted(count, 'error')}, ", arrives, ", ", outcome, "."))
+        blocks.append(_say(f"With {counted(count, 'error')}, ", arrives, ", ", outcome, "."))
     return holds, blocks
 
 
@@ -161,7 +170,7 @@ def standard_form(on: Example) -> Shown:
     where = f"and stands unchanged in {numbered('position', copied)}."
     return vanishes and np.array_equal(codeword[copied], message), [
         on.G(),
-        Paragraph("The message ", encodes, ", ", where),
+        _say("The message ", encodes, ", ", where),
         shown,
     ]
 
@@ -176,9 +185,9 @@ def rows_of_A(on: Example) -> Shown:
     if light.any() or not distinct:
         fault = f"{numbered(line, [light.argmax()])} has weight below 2"
         fault = fault if light.any() else f"two {line}s are equal"
-        return None, [shown, Paragraph("In ", block, f", {fault}.")]
+        return None, [shown, _say("In ", block, f", {fault}.")]
     facts = f"The {line}s of ", block, " are distinct and of weight at least 2, and "
-    return on.code.minimum_distance() >= 3, [shown, Paragraph(facts, on.distance(), ".")]
+    return on.code.minimum_distance() >= 3, [shown, _say(facts, on.distance(), ".")]
 
 
 def syndrome_of_error(on: Example) -> Shown:
@@ -197,7 +206,7 @@ def syndrome_of_error(on: Example) -> Shown:
     return all(np.array_equal(on.syndrome(words[role]), column) for role in "er"), [
         on.H([at]),
         Table(["word", "syndrome"], rows),
-        Paragraph(f"The last two syndromes are {numbered(on.line, [at])} of H."),
+        _say(f"The last two syndromes are {numbered(on.line, [at])} of H."),
     ]
 
 
@@ -208,16 +217,16 @@ def number_of_check_bits(on: Example) -> Shown:
     bound = superscript("2", r) + math(f" ≥ {m} + {r} + 1")
     verb = "corrects" if corrects else "does not correct"
     return used >= r or not corrects, [
-        Paragraph(
+        _say(
             f"For {counted(m, 'message bit')}, the least number of check bits is {r}: ", bound, "."
         ),
-        Paragraph(f"This code has {used}, and {verb} every single error."),
+        _say(f"This code has {used}, and {verb} every single error."),
     ]
 
 
 def column_criterion(on: Example) -> Shown:
     faulty, sentence = on.column_fault()
-    blocks: list[Block] = [on.H(faulty), Paragraph(sentence, " Here ", on.distance(), ".")]
+    blocks: list[Block] = [on.H(faulty), _say(sentence, " Here ", on.distance(), ".")]
     return None if faulty else on.code.minimum_distance() > 2, blocks
 
 
@@ -226,7 +235,7 @@ def columns_and_codewords(on: Example) -> Shown:
     weighs = f" has weight {len(places)}, with 1s at just those positions."
     return not (on.structure.H[:, places].sum(axis=1) % 2).any(), [
         *on.column_sum(places),
-        Paragraph("The codeword ", on.word(lightest), weighs),
+        _say("The codeword ", on.word(lightest), weighs),
     ]
 
 
@@ -240,9 +249,9 @@ def given_columns(on: Example) -> Shown:
                 exists = f"Some codeword has weight {weight}, but "
                 return False, [
                     on.H(places),
-                    Paragraph(exists, gives, on.word(total), ", not zero."),
+                    _say(exists, gives, on.word(total), ", not zero."),
                 ]
-    return True, [Paragraph("With any weight of a codeword, every word of that weight is one.")]
+    return True, [_say("With any weight of a codeword, every word of that weight is one.")]
 
 
 def distance_three(on: Example, *, as_printed: bool = False) -> Shown:
@@ -250,7 +259,7 @@ def distance_three(on: Example, *, as_printed: bool = False) -> Shown:
     three = None if faulty else on.cancelling(3)
     blocks: list[Block] = on.column_sum(three) if three else [on.H(faulty)]
     no_three = "" if faulty or three else f" No three {on.line}s sum to zero."
-    blocks.append(Paragraph(sentence, no_three, " Here ", on.distance(), "."))
+    blocks.append(_say(sentence, no_three, " Here ", on.distance(), "."))
     if as_printed:
         return (d >= 3) == bool(three), blocks
     return (d >= 3) == (not faulty) and (d == 3) == bool(three), blocks
@@ -259,7 +268,7 @@ def distance_three(on: Example, *, as_printed: bool = False) -> Shown:
 def _independent_checks(on: Example) -> tuple[int, list[Block]]:
     rank = len(independent_rows(on.structure.arithmetic, on.structure.H))
     checks = f"H has {counted(rank, 'independent check')} on {counted(on.code.n, 'digit')}."
-    return rank, [on.H(), Paragraph(checks)]
+    return rank, [on.H(), _say(checks)]
 
 
 def _all_syndromes(on: Example) -> Digits | None:
@@ -271,7 +280,7 @@ def _all_syndromes(on: Example) -> Digits | None:
 
 def _tally(on: Example, exponent: int, noun: str, found: int | None) -> Paragraph:
     listing = f" Trying all {2**on.code.n:,} words finds {found:,}." if found else ""
-    return Paragraph(f"So the number of {noun} is ", superscript("2", exponent), ".", listing)
+    return _say(f"So the number of {noun} is ", superscript("2", exponent), ".", listing)
 
 
 def number_of_codewords(on: Example) -> Shown:
@@ -296,7 +305,7 @@ def fewest_columns(on: Example) -> Shown:
     if fewer and sum(comb(on.code.n, count - 1) for count in fewer) <= _MOST_CHOICES:
         holds = holds and not any(map(on.cancelling, fewer))
         sentence = f"No choice of fewer {on.line}s does, and "
-    return holds, [*on.column_sum(places), Paragraph(sentence, on.distance(), ".")]
+    return holds, [*on.column_sum(places), _say(sentence, on.distance(), ".")]
 
 
 def _outsiders(on: Example) -> tuple[Digits, Digits]:
@@ -325,12 +334,12 @@ def row_of_ones(on: Example, *, least_rows: int = 3) -> Shown:
     even = LinearCode(H=taller, convention=on.code.convention)
     shown = named("H′", on.book.parity_check(taller, None))
     if not even.k:
-        nothing = Paragraph("Only the zero word is left, so there is no minimum distance.")
+        nothing = _say("Only the zero word is left, so there is no minimum distance.")
         return None if len(H) < least_rows else False, [shown, nothing]
     label = on.book.label(even.n, even.k)
     return even.minimum_distance() == 4, [
         shown,
-        Paragraph("Its null space is a ", label, " code with ", Example(even).distance(), "."),
+        _say("Its null space is a ", label, " code with ", Example(even).distance(), "."),
     ]
 
 
@@ -346,7 +355,7 @@ def polynomial_code_is_linear(on: Example) -> Shown:
     times = "times ", on.book.function(on.symbols.polynomial)
     return np.array_equal(words[0] ^ words[1], words[2]) and all(w in code for w in words), [
         Table(["factor", times, "codeword"], rows),
-        Paragraph("The third is the sum of the first two: ", on.sum(*words[:2]), "."),
+        _say("The third is the sum of the first two: ", on.sum(*words[:2]), "."),
     ]
 
 
@@ -360,8 +369,8 @@ def columns_are_a_basis(on: Example) -> Shown:
     )
     return rank == on.code.k and codeword in on.code, [
         on.G(),
-        Paragraph(independent),
-        Paragraph(f"One codeword comes from {numbered(line, chosen)}: ", working, "."),
+        _say(independent),
+        _say(f"One codeword comes from {numbered(line, chosen)}: ", working, "."),
     ]
 
 
@@ -370,7 +379,7 @@ def image_is_kernel(on: Example) -> Shown:
     kernel = math(f"{on.code.n} − {rank} = {on.code.n - rank}")
     return vanishes and on.code.n - rank == on.code.k, [
         shown,
-        Paragraph(
+        _say(
             f"So the image of G lies in the kernel of H. The image has dimension {on.code.k}, and "
             "the kernel has dimension ",
             kernel,
@@ -387,5 +396,5 @@ def cosets_form_a_space(on: Example) -> Shown:
     cosets = "Add words from the cosets of ", on.word(x), " and ", on.word(y), " in three ways."
     return all(np.array_equal(each, syndromes[0]) for each in syndromes), [
         Table(["sum", "syndrome"], rows, cosets),
-        Paragraph("The sums share a syndrome, so they lie in one coset."),
+        _say("The sums share a syndrome, so they lie in one coset."),
     ]

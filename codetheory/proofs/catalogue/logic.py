@@ -109,6 +109,6 @@ class Verifier:
 
     def _entailed(self, goal: Term, premises: Sequence[Claim]) -> bool:
         solver = z3.SimpleSolver()
-        solver.set(timeout=self._milliseconds)
+        solver.set(timeout=self._milliseconds, ctrl_c=False)  # Python hears Ctrl-C
         solver.add(*(premise.formula for premise in premises), z3.Not(goal))
         return bool(solver.check() == z3.unsat)

@@ -5,7 +5,7 @@ import re
 from codetheory.display import Inline, Math
 from codetheory.display.mathematics import NOTHING, math, subscript, superscript
 
-_PIECE = re.compile(r"([_^])(\{[^}]*\}|.)|(wt|dist|log)|(.)")
+_PIECE = re.compile(r"([_^])(\{[^}]*\}|.)|(wt|dist|log_2)|(.)")
 
 
 def prose(text: str) -> list[Inline]:
@@ -23,6 +23,8 @@ def _formula(source: str) -> Math:
             formula += Math("ᵀ", r"^{\mathrm{T}}")
         elif sign:
             formula += (subscript if sign == "_" else superscript)(NOTHING, script.strip("{}"))
+        elif word == "log_2":
+            formula += Math("log₂", r"\log_{2}")
         elif word:
             formula += Math(word, rf"\mathrm{{{word}}}")
         else:

@@ -142,8 +142,8 @@ class _Completion:
     def queue(self, weight: int, multiples: list[Multiple]) -> None:
         heapq.heappush(self.waiting, (weight, next(self.tickets), multiples))
 
-    def spend(self) -> None:
-        self.effort -= 1
+    def spend(self, effort: int = 1) -> None:
+        self.effort -= effort
         if self.effort < 0 or time.monotonic() > self.deadline:
             raise _Exhausted
 
@@ -180,12 +180,15 @@ class _Completion:
         for older in [older for older in self.rules if lead in older]:
             self.queue(0, [("", self.rules.pop(older), "")])
         self.rules[lead] = zero
+        self.spend(len(self.rules) // 10)
         for other in self.rules:
             self.queue_overlaps(lead, other)
             if other != lead:
                 self.queue_overlaps(other, lead)
         self.queue(self.weight(lead), [("", self.algebra.transposed(zero), "")])
-        self.notice_scalars(remainder)
+        # The laws alone would breed new scalars without end.
+        if any(isinstance(reason, int) for reason in zero.reasons):
+            self.notice_scalars(remainder)
         if zero.sum[:2] == (1, 1):
             self.offer(self.algebra.zero_times_identity(zero, size) for size in self.scaled_sizes)
         if remainder == {lead, ""}:

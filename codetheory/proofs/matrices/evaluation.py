@@ -122,7 +122,7 @@ def solve(
     if broken is not None:
         circuit.require(broken, holds=False)
     solver = z3.SolverFor("QF_FD")
-    solver.set(timeout=max(1, int(1000 * seconds)))
+    solver.set(timeout=max(1, int(1000 * seconds)), ctrl_c=False)  # Python hears Ctrl-C
     solver.from_string("\n".join(circuit.lines))
     answer = solver.check()
     if answer != z3.sat:

@@ -1,7 +1,7 @@
 """One step at a time: a proof, a counterexample, or an honest account of neither."""
 
 import time
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
@@ -13,7 +13,7 @@ from codetheory.proofs.matrices.problem import Problem
 from codetheory.proofs.matrices.search import Search
 from codetheory.proofs.verdicts import Strength
 
-_QUICK, _THOROUGH = 5_000, 150_000  # rewritings in a search for a proof
+_GLANCE, _QUICK, _THOROUGH = 1_000, 10_000, 150_000  # rewritings in a search for a proof
 
 
 @dataclass(frozen=True)
@@ -60,21 +60,27 @@ class Judge:
         return Finding("undecided")
 
     def _prove(self, index: int, effort: int) -> Finding | None:
-        problem, deadline = self._problem, self._after(0.3)
+        problem = self._problem
         goal = problem.steps[index - 1], problem.steps[index]
-        reasons = derive(goal, {}, _QUICK, deadline)
+
+        def attempt(
+            numbers: Iterable[int], effort: int = _GLANCE, blocks: bool = True
+        ) -> frozenset[int | str] | None:
+            given = {at: self._given[at] for at in numbers}
+            return derive(goal, given, effort, self._after(0.3), blocks=blocks)
+
+        reasons = attempt([])
         if reasons is None:
-            reasons = derive(goal, self._given, effort, deadline)
+            reasons = attempt(self._given, effort)
         if reasons is None:
             return None
+        # The proof stands. What follows only trims what it cites.
         for spare in self._given:
             if spare in reasons:
-                rest = {at: self._given[at] for at in self._given if at in reasons and at != spare}
-                reasons = derive(goal, rest, _QUICK, deadline) or reasons
+                reasons = attempt(at for at in self._given if at in reasons - {spare}) or reasons
         hypotheses = [at for at in self._given if at in reasons]
         if hypotheses and BLOCKS in reasons:
-            used = {at: self._given[at] for at in hypotheses}
-            reasons = derive(goal, used, _QUICK, deadline, blocks=False) or reasons
+            reasons = attempt(hypotheses, blocks=False) or reasons
         laws = sorted(reason for reason in reasons if isinstance(reason, str))
         if not hypotheses:
             before, after = problem.written_steps[index - 1 : index + 1]

@@ -6,7 +6,7 @@ from codetheory.proofs.matrices.algebra import BLOCKS, Algebra, TooManyTerms
 from codetheory.proofs.matrices.shapes import Equation, Expression, operands
 from codetheory.proofs.matrices.syntax import Node
 
-_CANCELLING = "x + x = 0"
+CANCELLING = "x + x = 0"
 
 
 def name_laws(before: Node, after: Node, equation: Equation, needed: list[str]) -> list[str]:
@@ -19,7 +19,7 @@ def name_laws(before: Node, after: Node, equation: Equation, needed: list[str]) 
     try:
         algebra = Algebra()
         if _cancelled(algebra, equation[0]) != _cancelled(algebra, equation[1]):
-            laws.append(_CANCELLING)
+            laws.append(CANCELLING)
     except TooManyTerms:
         pass
     return laws + needed or ["rearranging"]
@@ -49,7 +49,7 @@ def _patterns(node: Node) -> Counter[str]:
                 "beside": "the transpose of blocks",
                 "above": "the transpose of blocks",
             }
-            found[names.get(inside[0], "the transpose of I or 0")] = 1
+            found[names.get(inside[0], "the transpose of I or 0")] = 1 + len(node.parts[0].parts)
     return sum(map(_patterns, node.parts), +found)
 
 
