@@ -1,5 +1,6 @@
 """Finite fields from galois, made and used without waiting for its compiler."""
 
+import os
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -22,6 +23,12 @@ LARGEST_ORDER = 2**31 - 1  # so that the product of two elements fits 64 bits
 
 _MOST_CHECKED = 2**12
 _mode_lock = threading.RLock()
+if hasattr(os, "register_at_fork"):  # a child must not inherit the lock of a thread that it lacks
+    os.register_at_fork(
+        before=_mode_lock.acquire,
+        after_in_parent=_mode_lock.release,
+        after_in_child=_mode_lock.release,
+    )
 
 
 @contextmanager

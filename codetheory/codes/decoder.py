@@ -33,12 +33,17 @@ class Decoder:
 
     def decode(self, words: Digits, radius: int | None) -> tuple[Digits, Digits, Digits]:
         """New arrays of codewords, messages and outcomes. An uncorrectable word's rows are zero."""
-        if self._prefers_kernel(words, radius):
+        # A subclass that finds errors in its own way is always asked for them.
+        if type(self).errors is Decoder.errors and self._prefers_table(len(words), radius):
+            return self.decode_by_table(words, radius)
+        return self._corrected(words, *self.errors(words, radius))
+
+    def decode_by_table(self, words: Digits, radius: int | None) -> tuple[Digits, Digits, Digits]:
+        structure = self.structure
+        many = len(words) >= max(coset_count(structure), structure.n)
+        if structure.q == 2 and many and is_large_batch(words, structure.k):
             return self._decode_bits(words, radius)
-        errors, outcomes = self.errors(words, radius)
-        codewords = self.structure.arithmetic.subtract(words, errors)
-        codewords[outcomes == UNCORRECTABLE] = 0
-        return codewords, self.structure.unencode(codewords), outcomes
+        return self._corrected(words, *self.table_entries(coset_numbers(structure, words), radius))
 
     def errors(self, words: Digits, radius: int | None) -> tuple[Digits, Digits]:
         """Each word's coset leader, and its outcome. A leader beyond `radius` may be missing."""
@@ -87,16 +92,12 @@ class Decoder:
         levels = range(errors // max(1, n // max(1, k)) + 1)
         return _STEPS_FOR_A_SEARCH + 16 * sum(count_of_weight(k, level, q) for level in levels)
 
-    def _prefers_kernel(self, words: Digits, radius: int | None) -> bool:
-        """The kernel looks errors up in a full table, which a subclass may not want."""
-        structure = self.structure
-        return (
-            structure.q == 2
-            and type(self).errors is Decoder.errors
-            and is_large_batch(words, structure.k)
-            and max(coset_count(structure), structure.n) <= len(words)
-            and self._prefers_table(len(words), radius)
-        )
+    def _corrected(
+        self, words: Digits, errors: Digits, outcomes: Digits
+    ) -> tuple[Digits, Digits, Digits]:
+        codewords = self.structure.arithmetic.subtract(words, errors)
+        codewords[outcomes == UNCORRECTABLE] = 0
+        return codewords, self.structure.unencode(codewords), outcomes
 
     def _decode_bits(self, words: Digits, radius: int | None) -> tuple[Digits, Digits, Digits]:
         from codetheory.kernels.batches import correct

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from codetheory.codes.structure import Structure
+from codetheory.kernels.rows import ROWS_WORTH_COMPILING
 from codetheory.work import Deadline
 
 _MOST_SETS = 64
@@ -21,7 +22,8 @@ def steps_for_a_set(structure: Structure) -> int:
     """About how much work it is to move to another information set."""
     rank, n = min(structure.k, structure.n - structure.k), structure.n
     if structure.q == 2:
-        return 2**19 + rank * rank * (256 + n // 32) + 8 * structure.k * (n - structure.k)
+        row_sum = 16 + n // 64 if rank >= ROWS_WORTH_COMPILING else 256 + n // 8
+        return 2**19 + rank * rank * row_sum + 8 * structure.k * (n - structure.k)
     return 2**19 + rank * (2**16 + 8 * rank * n * structure.arithmetic.field.degree)
 
 

@@ -28,9 +28,15 @@ from codetheory.work import Deadline, limits, progress
 
 # numpy weighs this many limbs in about a hundredth of a second.
 _WORTH_COMPILING = 3 * 2**20
-# A level that is less work than this runs before anyone asks whether the whole search can end.
-_AT_ONCE = 2**29
-_MOST_GUESSING = 2**31
+# Before a search is refused, it spends this much on levels, and as much again on guesses.
+_TRIAL = 2**30
+
+# The levels to come: the work of each, and the number of its information set.
+Plan = list[tuple[int, int]]
+
+
+def _total(plan: Plan) -> int:
+    return sum(steps for steps, _ in plan)
 
 
 class Search(ABC):
@@ -44,7 +50,9 @@ class Search(ABC):
         self._sets, self._overlaps, self._done = [self._first], [0], [0]
         self._is_spread = False
         self._chance = random.Random(1)
-        self._guessed = 0
+        self._scanned = self._guessed = 0
+        self._plan: Plan = []
+        self._planned_for = 0
         self._advance: Callable[..., None]
 
     @property
@@ -90,44 +98,56 @@ class Search(ABC):
                 self._go_on()
 
     def _go_on(self) -> None:
-        k, n = self.structure.k, self.structure.n
-        steps, turn = self._cheapest(self._done, self._overlaps)
-        next_steps = self._first.plan(self._done[turn] + 1).steps
-        if not self._is_spread and self._done[0] + (next_steps > _AT_ONCE):
-            hoped = [max(0, k * (each + 1) - n) for each in range(set_count(self.structure))]
-            spreading = len(hoped) * steps_for_a_set(self.structure)
-            if spreading + self._cheapest([0] * len(hoped), hoped)[0] < steps:
+        """Take whichever next step promises the least work."""
+        if not self._plan or self._planned_for != self.goal:
+            self._plan, self._planned_for = self._cheapest(self._done, self._overlaps), self.goal
+        steps, (next_steps, turn) = _total(self._plan), self._plan[0]
+        is_past_trial = self._scanned + next_steps > min(_TRIAL, limits.search)
+        one_set = steps_for_a_set(self.structure)
+        if not self._is_spread and (self._done[0] or is_past_trial):
+            spreading = set_count(self.structure) * one_set
+            spread = spreading + self._steps_once_spread()
+            useful = spread <= limits.search or spreading <= _TRIAL or self.deadline.is_set
+            if spread < steps and useful:
                 self._spread()
                 return
-        by_sets = comb(n, k) * steps_for_a_set(self.structure)
-        if self.shortcut(next_steps, min(steps, by_sets)):
-            return
-        if by_sets < steps and by_sets < 16 * next_steps and by_sets <= limits.search:
-            self._try_every_set()
-            return
+            steps = min(steps, spread)
+        every_set = comb(self.structure.n, self.structure.k) * one_set
+        steps = min(steps, every_set)
         # A lighter word would bring the goal nearer, so some of the work goes to guessing.
-        hopeless = min(steps, by_sets) > limits.search and next_steps > _AT_ONCE
-        allowance = _MOST_GUESSING if hopeless else min(_MOST_GUESSING, next_steps // 16)
-        if self._guessed + 4 * steps_for_a_set(self.structure) < allowance:
+        hopeless = is_past_trial and steps > limits.search
+        allowance = _TRIAL if hopeless else min(_TRIAL, next_steps // 64)
+        if self.shortcut(next_steps, steps):
+            self._plan = []
+        elif every_set <= min(steps, 16 * next_steps, limits.search):
+            self._try_every_set()
+        elif self._guessed + 2 * one_set < allowance:
             self._guess()
-            return
-        if next_steps > min(_AT_ONCE, limits.search) and not self.deadline.is_set:
-            self.require(min(steps, by_sets))
-        self._scan(self._sets[turn], self._done[turn] + 1)
-        self._done[turn] += self.unseen < self.goal
+        else:
+            if hopeless and not self.deadline.is_set:
+                self.require(steps)
+            self._scanned += next_steps
+            self._scan(self._sets[turn], self._done[turn] + 1)
+            if self.unseen < self.goal:  # so the scan went through the whole level
+                self._done[turn] += 1
+                del self._plan[0]
 
-    def _cheapest(self, done: list[int], shared: list[int]) -> tuple[int, int]:
-        """The least work that is sure to reach the goal, and the set to go on with."""
+    def _steps_once_spread(self) -> int:
+        k, n, count = self.structure.k, self.structure.n, set_count(self.structure)
+        least_overlaps = [max(0, k * (each + 1) - n) for each in range(count)]
+        return _total(self._cheapest([0] * count, least_overlaps))
+
+    def _cheapest(self, done: list[int], shared: list[int]) -> Plan:
+        """The least work that is sure to reach the goal. One set or all but one may be best."""
         goal, plans = self.goal, []
-        for count in {1, max(1, len(done) - 1), len(done)}:
-            levels, steps = list(done), 0
-            first = done.index(min(done[:count]))
-            while self.bound(levels, shared) < goal and not steps >> 200:
+        for count in sorted({1, max(1, len(done) - 1), len(done)}):
+            levels, plan = list(done), Plan()
+            while not plan or self.bound(levels, shared) < goal:
                 turn = levels.index(min(levels[:count]))
                 levels[turn] += 1
-                steps += self._first.plan(levels[turn]).steps
-            plans.append((steps, first))
-        return min(plans)
+                plan.append((self._first.plan(levels[turn]).steps, turn))
+            plans.append(plan)
+        return min(plans, key=_total)
 
     def _spread(self) -> None:
         sets = spread_sets(self.structure, self.deadline)
@@ -136,7 +156,7 @@ class Search(ABC):
         for levels in self._sets[kept:]:
             self.start(levels)
         self._done = self._done * kept + [0] * (len(sets) - kept)
-        self._overlaps, self._is_spread = overlaps(sets), True
+        self._overlaps, self._is_spread, self._plan = overlaps(sets), True, []
 
     def _guess(self) -> None:
         """Search the lowest levels of a random information set, as Lee and Brickell do."""
@@ -162,6 +182,8 @@ class Search(ABC):
 
     def _scan(self, levels: Levels, weight: int) -> None:
         """Weigh one level, or less of it if that already ends the search."""
+        if weight == 1 and self.word is None:
+            return  # `start` has seen these
         packing = lanes_of(self.structure)
         steps = levels.plan(weight).words * packing.steps(self.structure.n - self.structure.k)
         compiled = steps >= _WORTH_COMPILING or pairs.lightest_is_loaded(packing)

@@ -54,6 +54,20 @@ def popcount(_typing: Any, word: Any) -> Any:
     return numba.uint64(numba.uint64), emit
 
 
+@_instruction
+def count_differing(_typing: Any, left: Any, right: Any) -> Any:
+    """In how many bit places two tuples of 16-bit words differ anywhere.
+
+    numba's own operators would widen each word to 64 bits, and fit a quarter as many in a vector.
+    """
+
+    def emit(_context: Any, builder: Any, _signature: Any, values: Any) -> Any:
+        words = ([builder.extract_value(each, at) for each in values] for at in range(len(left)))
+        return builder.ctpop(functools.reduce(builder.or_, (builder.xor(*two) for two in words)))
+
+    return numba.uint16(left, left), emit
+
+
 def _address(context: Any, builder: Any, signature: Any, values: Any) -> Any:
     array = context.make_array(signature.args[0])(context, builder, values[0])
     first = builder.bitcast(array.data, ir.IntType(8).as_pointer())

@@ -24,10 +24,14 @@ def tally(lanes: Lanes, few: Packed, many: Packed, length: int, compiled: bool) 
     """How many of the sums have each weight from 0 to `length`."""
     counts = np.zeros(length + 1, np.int64)
     if compiled:
-        from codetheory.kernels.pair_loops import tally_sums
+        from codetheory.kernels.pair_loops import tally_limbs, tally_sums
 
-        tally_sums(few, many, lanes.masks, counts)
-        return counts
+        if lanes.masks is not None or len(few) > 1:
+            tally_sums(few, many, lanes.masks, counts)
+            return counts
+        whole = few.shape[1] // 8 * 8
+        tally_limbs(few[0, :whole], many[0], counts)
+        few = few[:, whole:]
     for _, weights in _weights_of_sums(lanes, few, many):
         counts += np.bincount(weights.ravel(), minlength=len(counts))
     return counts

@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 
 from codetheory.kernels.lanes import pack_bits, unpack_bits
 
-_ROWS_WORTH_COMPILING = 400
+ROWS_WORTH_COMPILING = 400
 _LIMBS_A_CALL = 2**27
 
 
@@ -17,7 +17,7 @@ def reduce_bits(
 ) -> tuple[NDArray[Any], list[int]]:
     """The reduced matrix and its pivots. `advance` hears how many columns were done."""
     packed = pack_bits(matrix)
-    if len(matrix) * min(matrix.shape) < _ROWS_WORTH_COMPILING**2:
+    if len(matrix) * min(matrix.shape) < ROWS_WORTH_COMPILING**2:
         rows = [int.from_bytes(row.tobytes(), "little") for row in packed]
         rows, pivots = _reduce_integers(rows, columns)
         joined = b"".join(row.to_bytes(8 * packed.shape[1], "little") for row in rows)

@@ -58,7 +58,7 @@ def test_pairs_are_weighed_as_digits_would_be(q, length, compiled, rng):
 @pytest.mark.parametrize("compiled", [False, True])
 @pytest.mark.parametrize("shape", [(1, 600), (20, 64), (40, 65), (130, 70), (70, 200)])
 def test_packed_elimination_does_what_the_recorded_one_does(shape, compiled, rng, monkeypatch):
-    monkeypatch.setattr(rows, "_ROWS_WORTH_COMPILING", 0 if compiled else 10**6)
+    monkeypatch.setattr(rows, "ROWS_WORTH_COMPILING", 0 if compiled else 10**6)
     monkeypatch.setattr(rows, "_LIMBS_A_CALL", 1000)
     binary = arithmetic(galois.GF2)
     for density in (0.5, 0.03):
