@@ -90,17 +90,20 @@ def _set_formulas(documents: list[Document]) -> None:
 
 def _mark_leading(blocks: list[Block]) -> None:
     """Keep a sentence on the page of the formula, table or blank space that it announces."""
-    for block, following in pairwise(blocks):
-        if isinstance(block, Paragraph) and not model.is_figure(block):
-            text = model.plain_text([block], formulas=False)
-            is_prose = isinstance(following, Paragraph) and not model.is_figure(following)
-            is_break = isinstance(following, model.Heading | model.Divider)
-            is_label = all(getattr(each, "style", model.Style()).bold for each in block.inlines)
-            block.leads = (
-                len(text) < 400
-                and not is_break
-                and (not is_prose or is_label or text.endswith(":"))
-            )
+    for at, (block, following) in enumerate(pairwise(blocks)):
+        if not isinstance(block, Paragraph) or model.is_figure(block):
+            continue
+        text = model.plain_text([block], formulas=False)
+        if len(text) > 400 or isinstance(following, model.Heading | model.Divider):
+            continue
+        block.leads = (
+            not isinstance(following, Paragraph)
+            or model.is_figure(following)
+            or text.endswith(":")
+            or re.fullmatch(".{1,40}:", model.plain_text([following])) is not None  # a caption
+            or all(getattr(each, "style", None) == model.Style(bold=True) for each in block.inlines)
+            or (len(text) < 100 and isinstance(blocks[at - 1], model.Heading))
+        )
     for block in blocks:
         if isinstance(block, model.Box):
             _mark_leading(block.blocks)

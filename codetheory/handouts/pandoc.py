@@ -26,7 +26,8 @@ end
 
 
 def markdown_to_html(texts: Sequence[str]) -> list[str]:
-    return _convert([{"text": text} for text in texts], _MARKDOWN, "html")
+    # Without a final newline, pandoc can leave the last row out of a table.
+    return _convert([{"text": text + "\n"} for text in texts], _MARKDOWN, "html")
 
 
 def tex_to_mathml(formulas: Sequence[tuple[str, bool]]) -> list[str | None]:

@@ -7,6 +7,8 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
+import numpy as np
+
 from codetheory import display
 from codetheory.codes.arguments import whole_number
 from codetheory.codes.linear import LinearCode
@@ -31,9 +33,6 @@ _OTHER_NAMES = {
     "is-it-linear": "is-linear",
     "polynomial-encoding": "polynomial",
 }
-# With the lecturer's own code, the first is answered by the G that other exercises show, and the
-# second is not about that code.
-_ONLY_ON_REQUEST = ("equations", "is-linear")
 
 
 @dataclass(frozen=True, repr=False)
@@ -177,11 +176,15 @@ def _size(size: object) -> tuple[int, int]:
 
 
 def _suitable(settings: dict[str, Setting]) -> list[str]:
-    return [
-        name
-        for name, setting in settings.items()
-        if not obstacle(name, setting) and (setting.own is None or name not in _ONLY_ON_REQUEST)
-    ]
+    left_out = []
+    if (own := settings["encode"].own) is not None:
+        # The first is answered by the G that other exercises show; the second is not about it.
+        left_out = ["equations", "is-linear"]
+        structure = own._structure
+        if structure.message_end is None or not np.array_equal(structure.H, structure.systematic_H):
+            # A student would find some other H than the one that the later answers need.
+            left_out.append("parity-check")
+    return [name for name in TOPICS if name not in left_out and not obstacle(name, settings[name])]
 
 
 def _requested(topics: object, settings: dict[str, Setting]) -> list[str]:

@@ -103,6 +103,23 @@ def test_html_in_markdown(desk):
     assert re.search("both [abc ]{4,5} left", desk.text(desk.build(source)))
 
 
+def test_a_table_that_ends_its_cell_keeps_its_last_row(desk):
+    source = "Text.\n\n| a | b |\n|---|---|\n| c | d |\n| **e** | f. |"
+    assert desk.text(desk.build(source, to="html")).count("<tr>") == 3
+
+
+def test_quotation_marks_are_curled_only_in_prose(desk):
+    page = desk.text(desk.build('The book\'s "code $C$", a 5" disk, f("x") and `"y"`', to="html"))
+    assert re.sub("<.*?>", "", page).split("lecture")[1].strip() == (
+        'The book’s “code C”, a 5" disk, f("x") and "y"'
+    )
+
+
+def test_signs_need_no_installed_font(desk, recwarn):
+    assert "✓ ✗ ⚠ ⊕ ⟨ж⟩" in desk.text(desk.build("✅ ❌ ⚠️ ⊕ ⟨ж⟩"))
+    assert not recwarn.list
+
+
 def test_each_output_takes_its_richest_form(desk):
     frame = (
         '<div><style scoped>.dataframe th {text-align: right}</style><table class="dataframe">'

@@ -113,6 +113,13 @@ def test_a_long_table_repeats_its_header(desk):
     assert ["syndrome coset leader" in page for page in pages] == [True, True]
 
 
+def test_a_table_of_tall_rows_runs_over_the_page(desk):
+    rows = "".join(f"<tr><td>row{number}<td>{counting_matrix(9, 2)}" for number in range(9))
+    pages = desk.pages(desk.build(f"<table>{rows}</table>"))
+    assert "row0" in pages[0]
+    assert "row8" in pages[1]
+
+
 def test_no_heading_is_stranded(desk):
     sections = [
         f"## Heading\nLook:\n\n{counting_matrix(2 + number % 7, 3)}" for number in range(40)

@@ -39,6 +39,7 @@ def test_a_fresh_run(desk):
     ("source", "problem"),
     [
         ("raise KeyError('lost')", "raised KeyError: 'lost'"),
+        ("%nosuch", "raised UsageError"),
         ("while True: pass", "was still running after 2 s"),
         ("import os; os._exit(1)", "ended the kernel"),
     ],

@@ -178,6 +178,13 @@ def test_an_own_code_does_not_show_the_answer_to_another_exercise(desk):
     assert not any("H=" in question for question in questions)
 
 
+@pytest.mark.parametrize("H", ["0001111 0110011 1010101", "1100 0011 1111"])
+def test_an_own_check_matrix_is_printed_as_it_was_given(desk, H):
+    written = ct.handouts.worksheet(desk.folder / "w.tex", code=ct.LinearCode(H=H))
+    question = exercises(desk, written.sheets)[written.topics.index("syndrome-table")]
+    assert matrix(question, "H").tolist() == [list(map(int, row)) for row in H.split()]
+
+
 def test_a_wrong_answer_stops_the_worksheet(desk, monkeypatch):
     right = ct.steps.minimum_distance
     monkeypatch.setattr(ct.steps, "minimum_distance", lambda code: replace(right(code), result=1))

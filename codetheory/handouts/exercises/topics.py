@@ -44,6 +44,9 @@ class Candidate:
 
 
 def _verify(subject: object, **claims: Any) -> None:
+    if isinstance(subject, LinearCode) and not isinstance(subject, PolynomialCode):
+        # The sheet prints these matrices, so they count as given even if they were derived.
+        subject = LinearCode(G=subject.G, H=subject.H, convention=subject.convention)
     report = check(subject, **claims)
     if not report:
         raise RuntimeError(f"An answer failed its check, so no worksheet was written.\n{report!r}")
@@ -155,7 +158,7 @@ def minimum_distance(dice: Dice) -> Candidate:
 
     # Every variant has as many codewords to list. Repeated columns are allowed, since without
     # them the few codes of a small size would all have the same distance.
-    zero_columns = code.n - _weight(code._structure.G.any(axis=0))
+    zero_columns = int(np.count_nonzero(~code._structure.G.any(axis=0)))
     return Candidate(_identity(code), code.size, zero_columns, write)
 
 

@@ -50,6 +50,7 @@ class Reader:
     folder: Path = Path()
     attachments: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
     masked: Sequence[Found] | None = None
+    _in_quotation: bool = False
 
     def read(self, html: str) -> list[Block]:
         return self._blocks(parse_html(html), Style(), None)
@@ -132,7 +133,22 @@ class Reader:
                 yield from self.formula(piece, style)
             elif piece:
                 piece = re.sub(r"[ \t\r\n\f]+", " ", piece)
-                yield Run(piece if style.code or self.masked is None else _curled(piece), style)
+                yield Run(
+                    piece if style.code or self.masked is None else self._curled(piece), style
+                )
+
+    def _curled(self, text: str) -> str:
+        """Typographic quotation marks, where there is no doubt that they are such."""
+
+        def mark(match: re.Match[str]) -> str:
+            if self._in_quotation:
+                self._in_quotation = False
+                return "”"
+            self._in_quotation = match["opening"] is not None
+            return "“" if self._in_quotation else '"'
+
+        text = re.sub(r"(?<=[^\W\d_]{2})'(?=[a-z\s])|(?<=\bI)'(?=[a-z])", "’", text)
+        return re.sub(r'(?P<opening>(?<!\S)"(?=\w|$))|"', mark, text)
 
     def formula(self, found: Found, style: Style) -> list[Maths]:
         """The formula, or nothing if it only defines macros."""
@@ -170,7 +186,7 @@ class Reader:
 
     def _table(self, table: Element, style: Style) -> Iterator[Block]:
         for caption in table.elements("caption"):
-            yield from self._blocks(caption, style, None)
+            yield from self._blocks(caption, style, "center")
         lines = [
             (section.tag == "thead", line)
             for section in table.elements("thead", "tbody", "tfoot", "tr")
@@ -256,12 +272,6 @@ def _paragraph(inlines: list[Inline], align: Alignment | None) -> list[Block]:
         case [Maths() as lone] if lone.source.startswith(r"\displaystyle") or lone.formula.tag:
             return [replace(lone, block=True)]
     return [Paragraph(kept, align)] if kept else []
-
-
-def _curled(text: str) -> str:
-    """Typographic quotation marks, where there is no doubt that they are such."""
-    text = re.sub(r"(?<=[^\W\d_]{2})'(?=[a-z\s])|(?<=\bI)'(?=[a-z])", "’", text)
-    return re.sub(r'(?<!\S)"(\w[^"]*)"(?![^\s.,;:!?)])', r"“\1”", text)
 
 
 def _styled(element: Element, style: Style) -> Style:

@@ -7,6 +7,7 @@ drops what a widget shows.
 import subprocess
 import time
 from collections.abc import Callable
+from contextlib import suppress
 from queue import Empty
 from typing import Any
 
@@ -91,11 +92,21 @@ def _execute(
         if kind == "error":
             require_expected(cell, content)
         if kind == "status" and content["execution_state"] == "idle":
+            _require_success(cell, client, request)
             return
         outputs.receive(kind, content)
     raise InputError(
         f"{cell.name} was still running after {timeout:g} s. Raise the timeout if it needs longer."
     )
+
+
+def _require_success(cell: Cell, client: Any, request: str) -> None:
+    """Some errors, such as an unknown magic, stand only in the kernel's reply."""
+    with suppress(Empty):
+        while (reply := client.get_shell_msg(timeout=10))["parent_header"].get("msg_id") != request:
+            pass
+        if reply["content"].get("status") == "error":
+            require_expected(cell, reply["content"])
 
 
 def require_expected(cell: Cell, error: Json) -> None:

@@ -11,6 +11,8 @@ from codetheory.handouts.model import Document, HandoutWarning, plain_text
 
 # Latin, Greek, Cyrillic, punctuation and the signs of mathematics, which Typst's own fonts have.
 _COMMON = (range(0x180), range(0x391, 0x460), range(0x2010, 0x2027), range(0x2070, 0x2300))
+# Emoji that are common in lectures, and the signs of the built-in fonts that say the same.
+PLAIN_SIGNS = str.maketrans("✅❌❗❓⭐➡", "✓✗!?★→", "\ufe0f")
 
 
 def fonts_for(document: Document) -> typst.Fonts:
@@ -23,7 +25,12 @@ def fonts_for(document: Document) -> typst.Fonts:
     texts.append(
         ("The title", f"{plain_text(document.title)}{layout.course}{layout.author}{layout.date}")
     )
-    wanted = {ord(each) for _, text in texts for each in set(text) if each.isprintable()}
+    wanted = {
+        ord(each)
+        for _, text in texts
+        for each in set(text.translate(PLAIN_SIGNS))
+        if each.isprintable()
+    }
     wanted = {code for code in wanted if not any(code in block for block in _COMMON)}
     wanted -= {*range(0x1D400, 0x1D800), *range(0xFE00, 0xFE10)}
     wanted = _lacking(wanted, [folder / "DejaVuSans.ttf", folder / "STIXGeneral.ttf"])

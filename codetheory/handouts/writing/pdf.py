@@ -13,7 +13,7 @@ from codetheory.handouts.formulas.tree import Formula
 from codetheory.handouts.formulas.typst import string, to_typst
 from codetheory.handouts.model import Block, Document, Inline, Maths, Paragraph, Picture, Run, Style
 from codetheory.handouts.writing import resource
-from codetheory.handouts.writing.fonts import fonts_for
+from codetheory.handouts.writing.fonts import PLAIN_SIGNS, fonts_for
 from codetheory.handouts.writing.sizes import (
     LINE_WIDTH,
     can_break,
@@ -109,6 +109,11 @@ class _Writer:
                 body = marker + self.inlines(block.inlines)
                 if align := block.align or (model.is_figure(block) and not marker and "center"):
                     body = f"#align({align}, par(justify: false)[{body}])"
+                elif not self.cell_depth and re.search(
+                    r"[^\s\\{}^_]{22}", model.plain_text([block])
+                ):
+                    # Justified, a line with so long a word would be full of holes.
+                    body = f"#par(justify: false)[{body}]"
                 return f"#block(width: 100%, sticky: true)[{body}\n\n]" if block.leads else body
             case model.Heading():
                 return f"#heading(level: {block.level})[{self.inlines(block.inlines)}]"
@@ -116,11 +121,14 @@ class _Writer:
                 return self.display(block, side)
             case model.Listing():
                 text = re.sub(
-                    rf"\S{{{_MOST_CHARACTERS // 2}}}(?=\S)", "\\g<0>\u200b", block.text.expandtabs()
+                    rf"\S{{{_MOST_CHARACTERS // 2}}}(?=\S)",
+                    "\\g<0>\u200b",
+                    block.text.expandtabs().translate(PLAIN_SIGNS),
                 )
                 lines = text.split("\n")
+                height = sum(1 + len(line) // _MOST_CHARACTERS for line in lines)
                 language = "none" if block.language is None else string(block.language)
-                return f"#listing({string(text)}, {max(map(len, lines))}, {len(lines)}, {language})"
+                return f"#listing({string(text)}, {max(map(len, lines))}, {height}, {language})"
             case model.Items():
                 return f"#items({', '.join(self.items(block))})"
             case model.Box():
@@ -158,8 +166,23 @@ class _Writer:
         prose = "".join(f"{at}," for at in range(len(table.rows[0])) if table.is_prose(at))
         # Measuring is slow, so it is spared where the table is sure to fit.
         is_tight = sum(column_widths(table, self.document.mathml)) > 0.6 * LINE_WIDTH
-        options = f"{table.header_rows}, ({prose}), {side}, {str(is_tight).lower()}"
+        measured = str(is_tight or not self.has_low_rows(table)).lower()
+        options = f"{table.header_rows}, ({prose}), {side}, {measured}"
         return f"#fitted-table(({rows}), {options})"
+
+    def has_low_rows(self, table: model.Table) -> bool:
+        """Whether every cell is a single line of text."""
+        for cell in (cell for row in table.rows for cell in row if cell and cell.blocks):
+            first, *inside = model.walk(cell.blocks)
+            if not isinstance(first, Paragraph):
+                return False
+            for each in inside:
+                if isinstance(each, Maths):
+                    if self.document.mathml[each.formula].find(".//mtr") is not None:
+                        return False
+                elif not isinstance(each, Run) or "\n" in each.text:
+                    return False
+        return True
 
     def cell(self, cell: model.Cell | None) -> str:
         if cell is None:
@@ -194,6 +217,7 @@ class _Writer:
             case Run():
                 wrap = "#raw({})" if inline.style.code else "#{}"
                 text = re.sub(r"\S{60}(?=\S{10})", "\\g<0>\u200b", inline.text)
+                text = text.translate(PLAIN_SIGNS)
                 lines = (wrap.format(string(line)) if line else "" for line in text.split("\n"))
                 return _styled("#linebreak()".join(lines), inline.style)
             case Maths():

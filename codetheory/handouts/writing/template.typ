@@ -64,12 +64,12 @@
 ))
 
 #let picture(file, width, alt) = context box(shrunk(
-  image(file, width: width, alt: alt), (width: line-width.get(), height: 0.62 * page.height),
+  image(file, width: width, alt: alt), (width: line-width.get(), height: 0.54 * page.height),
 ))
 #let small-picture(file, width, alt) = box(layout(room => image(file, width: calc.min(width, room.width), alt: alt)))
 
 #let item(marker) = h(-1.7em) + box(width: 1.7em, align(right, text(fill: accent-colour, marker) + h(0.55em)))
-#let items(..entries) = block(width: 100%, spacing: 1.1em, for entry in entries.pos() {
+#let items(..entries) = block(width: 100%, above: 1.1em, below: 1.35em, for entry in entries.pos() {
   block(width: 100%, inset: (left: 1.7em), spacing: 1em, entry)
 })
 
@@ -88,7 +88,7 @@
 
 #let quote-box(body) = block(width: 100%, stroke: (left: 1.5pt + luma(190)), inset: (left: 1em, y: 0.35em), body)
 #let note-box(body) = together(block(width: 100%, fill: rgb("#f2f5f9"), stroke: hairline, radius: 2pt, inset: 0.9em, body))
-#let solution-box(body) = block(width: 100%, stroke: (left: 1.5pt + accent-colour), inset: (left: 1em, y: 0.35em), {
+#let solution-box(body) = block(width: 100%, below: 1.6em, stroke: (left: 1.5pt + accent-colour), inset: (left: 1em, y: 0.35em), {
   block(sticky: true, below: 0.8em, text(fill: accent-colour, weight: "bold", size: 0.9em)[Solution])
   body
 })
@@ -103,16 +103,16 @@
   body: body, align: align, columns: columns, rows: rows, bar: bar, shade: shade,
 )
 
-#let ruled(rows, header) = {
+#let ruled(rows, header, wraps) = {
   let row(entries) = entries.filter(entry => entry != none).map(entry => table.cell(
-    align: entry.align + horizon, fill: if entry.shade != none { rgb(entry.shade) },
-    colspan: entry.columns, rowspan: entry.rows, breakable: entry.rows > 1,
+    align: entry.align + if wraps { top } else { horizon }, fill: if entry.shade != none { rgb(entry.shade) },
+    colspan: entry.columns, rowspan: entry.rows, breakable: entry.rows > 1 or rows.len() <= 2,
     ..if entry.bar { (stroke: (left: 0.5pt)) },
     entry.body,
   ))
-  set par(justify: false)
+  set par(justify: false, leading: 0.52em)
   table(
-    columns: rows.first().len(), stroke: none, inset: (x: 0.55em, y: 0.42em),
+    columns: rows.first().len(), stroke: none, inset: (x: 0.55em, y: if wraps { 0.55em } else { 0.42em }),
     ..if header > 0 {
       let cells = rows.slice(0, header).map(row).flatten()
       (table.header(table.hline(stroke: 0.8pt), ..cells, table.hline(stroke: 0.5pt)),)
@@ -122,14 +122,16 @@
   )
 }
 
+#let longest-unbroken() = calc.max(0.42 * page.height, 270pt)
+
 // A table too wide for the page gets smaller type, but its columns of `prose` wrap first.
-#let fitted-table(rows, header, prose, side, is-tight) = {
-  let body = align(side, ruled(rows, header))
-  if not is-tight {
+#let fitted-table(rows, header, prose, side, measured) = {
+  let body = align(side, ruled(rows, header, prose != ()))
+  if not measured and prose == () {
     let indent = if side == left { 1.2em } else { 0em }
     return context block(
       width: 100%, inset: (left: indent), body,
-      breakable: prose != () or rows.len() * 1.7 * text.size > 0.46 * page.height,
+      breakable: rows.len() * 1.7 * text.size > longest-unbroken(),
     )
   }
   layout(room => {
@@ -139,10 +141,11 @@
       1.1 * text.size + if at in prose { calc.min(natural, 11 * text.size) } else { natural }
     }
     let needed = range(rows.first().len()).map(width-of).sum()
-    set text(size: calc.min(1, 0.99 * room.width / needed) * text.size)
+    set text(size: calc.min(if prose == () { 1 } else { 0.95 }, 0.97 * room.width / needed) * text.size)
     context {
-      let is-short = rows.len() <= 18 and measure(body, width: room.width).height < 0.6 * room.height
-      block(width: 100%, breakable: not is-short, body)
+      let is-short = rows.len() <= 18 and measure(body, width: room.width).height < longest-unbroken()
+      let indent = if side == left and prose != () { 1.2em } else { 0em }
+      block(width: 100%, inset: (left: indent), breakable: not is-short, body)
     }
   })
 }
@@ -174,11 +177,13 @@
 }))
 
 #let contents(depth) = {
-  show outline.entry.where(level: 1): set block(above: 1.2em)
+  show outline.entry.where(level: 1): set block(above: 1.1em)
   show outline.entry.where(level: 1): set text(weight: "bold")
   show outline.entry.where(level: 1): set outline.entry(fill: none) if depth > 1
   set outline.entry(fill: repeat(gap: 0.35em, text(fill: quiet)[.]))
   heading(level: 2, outlined: false)[Contents]
+  set text(size: 0.92em)
+  set par(leading: 0.5em)
   outline(title: none, depth: depth, indent: 1.2em)
 }
 

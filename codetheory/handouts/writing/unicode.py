@@ -18,6 +18,7 @@ _STAND_INS = {
     **dict.fromkeys("\u200b\u200d\ufe0f", ""),
     **dict.fromkeys("\u2002\u2003\u2009\u202f", r"\,"),
     "☑": r"\boxtimes",
+    "⚠": r"\textbf{(!)}",
     "…": r"\ldots",
     "−": "-",
     "′": r"{}^\prime",
