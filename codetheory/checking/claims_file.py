@@ -67,6 +67,8 @@ def _parsed(text: str) -> dict[str, Any]:
         advice = ""
         if re.search("[“”‘’]", line):
             advice = " Use straight quotes."
+        elif "\xa0" in line:
+            advice = " The line has a no-break space; type a plain one."
         elif "\\" in line:
             advice = " Put LaTeX between single quotes, or three of them for several lines."
         elif re.search(r"[=\[,] *0\d", line):

@@ -79,6 +79,8 @@ def _is_heading(line: str, cells: list[str], order: int) -> bool:
         # A lone l011 is a mistyped row, and a line of w and a is a row over GF(4).
         mistyped = len(cells) == 1 and re.fullmatch(r"\w\d{2,}", cells[0])
         return not mistyped and not set(cells) <= set("waωα")
+    if re.search(r"[,;\t|] *\d+ *(?:[,;\t|]|$)", line):
+        return False  # a cell that holds an entry
     has_a_word = re.search(r"[^\W\d_]{3}", line) is not None
     return has_a_word and not cells[0].isdigit() and numbers * 2 <= len(cells)
 

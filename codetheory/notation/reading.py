@@ -9,7 +9,7 @@ from typing import Any
 import galois
 import numpy as np
 
-from codetheory.errors import InputError
+from codetheory.errors import InputError, naming
 from codetheory.fields import Digits, Field, digit_type, field_name, same_field
 from codetheory.notation import expressions, files, grids, sizes
 from codetheory.notation.alist import from_alist, looks_like_alist
@@ -134,7 +134,9 @@ def _rows(
 ) -> list[Digits]:
     if isinstance(value, PurePath):
         text = files.without_headings(files.read_text(Path(value), legacy=True), field.order)
-        return grids.rows_from_text(text, field, f"{what} in {value.name}", as_words=as_words)
+        with naming(value.name):
+            rows = grids.rows_from_text(text, field, what, as_words=as_words)
+            return rows if as_words else list(grids.stacked(rows, what))
     if isinstance(value, str):
         text = files.without_headings(value, field.order) if _MARKDOWN_RULE.search(value) else value
         return grids.rows_from_text(text, field, what, as_words=as_words)

@@ -41,7 +41,7 @@ def _pattern(small_field: bool, characteristic: int) -> re.Pattern[str]:
     coefficient = "" if characteristic == 2 else r"(?:(?<![0-9])[0-9]{1,5}\*?)?"
     term = rf"{coefficient}{_ROOT}{exponent}"
     kinds = {
-        "comment": r"(?:%|#)[^\n]*",
+        "comment": r"(?:(?<![0-9])%|#++(?!\S))[^\n]*",  # but not 50% or a spreadsheet's #N/A
         "rule": r"(?m:^[ \t]*+[\[|+:]*+ ?:?[-─]{2}[-─┼+|: \]]*+$)|(?m:^[ \t]*+\|[-|: ]*+$)",
         "modulus": markup.MODULUS,
         "field": rf"(?:F\.<\w> ?= ?|\* ?One ?\( ?)?{_FIELD}(?:(?<=\))(?:,|(?=\(\[)))?",
@@ -72,9 +72,10 @@ def _pattern(small_field: bool, characteristic: int) -> re.Pattern[str]:
         "dots": r"\.\.\.|[…⋯⋮⋱]|\\[lcvd]?dots",
         "conjugate": rf"\\(?:bar|overline) ?(?:\{{{_ROOT}\}}|{_ROOT})|{_ROOT}[\u0304\u0305]",
         "element": rf"(?:[0-9]{{1,5}} ?\+ ?)?{term}(?: ?\+ ?(?:{term}|[0-9]{{1,5}})){{0,40}}",
-        "decimal": r"(?<![0-9.])-?[0-9]++\.[0-9]*+(?:[eE][-+]?[0-9]{1,2})?",
+        "decimal": r"(?<![0-9.])-?[0-9]++(?=[.]|[eE][-+])\.?[0-9]*+(?:[eE][-+]?[0-9]{1,2})?",
         "negative": r"(?<![0-9])-[0-9]++",
         "dot": r"\.",
+        "digits": r"[0-9]++",
         "other": r"\\?[^\W\d]\w{0,30}|[^0-9;/,&\s]",
     }
     if not characteristic:
@@ -129,7 +130,7 @@ class _Tokeniser:
         if kind in self.fixed:
             return self.fixed[kind]
         match kind:
-            case "plain":
+            case "plain" | "digits":
                 return token
             case "brace":
                 return self.braces[token]

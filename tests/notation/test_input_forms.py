@@ -39,6 +39,7 @@ MATRIX_FORMS = [
     "[[1, 0, 1, 1], [0, 1, 0, 1]]",
     "['1011', '0101']",
     "[[1. 0. 1. 1.] [0. 1. 0. 1.]]",
+    "1E+00,0E+00,1,1 # a comment\n0,1,0,1",
     "[[1. 0. 1. 1.]\n [0. 1. 0. 1.]]",
     "[[ True False  True  True]\n [False  True False  True]]",
     "1.0e+00 0.0e+00 1.0e+00 1.0e+00\n0.0e+00 1.0e+00 0.0e+00 1.0e+00",
@@ -294,7 +295,9 @@ def test_a_file_as_a_spreadsheet_saves_it(tmp_path, content, encoding):
     assert ct.LinearCode(H=path).H.tolist() == ROWS
 
 
-@pytest.mark.parametrize("first_row", ["l,0,1,1", "l011", "1,0,one,1"])
+@pytest.mark.parametrize(
+    "first_row", ["l,0,1,1", "l011", "1,0,one,1", "#DIV/0!,0,1,1", "#N/A,1", "100%,0,1,1"]
+)
 def test_a_mistyped_first_row_is_not_taken_for_a_header(tmp_path, first_row):
     path = tmp_path / "matrix.csv"
     path.write_text(f"{first_row}\n0,1,0,1\n")
