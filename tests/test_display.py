@@ -19,6 +19,7 @@ def test_a_large_object_shows_its_corners_and_its_size():
     page = repr(ct.LinearCode(G=np.hstack([np.eye(200), np.ones((200, 100))])))
     assert "200×300" in page
     assert "⋱" in page
+    assert "0 | 1 ⋯" in page
     assert len(page) < 3000
 
 

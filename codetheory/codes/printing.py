@@ -10,7 +10,9 @@ from codetheory.display.mathematics import MOST_SYMBOLS, corners, math
 from codetheory.fields import Digits, FieldLike, field_of
 from codetheory.notation.convention import ConventionLike, as_convention
 from codetheory.notation.reading import read_words
-from codetheory.notation.typeset import Typesetter, counted, identity_bar
+from codetheory.notation.typeset import Typesetter, identity_bar
+
+_MOST_WORDS = 64
 
 
 def show_words(
@@ -19,20 +21,20 @@ def show_words(
     """Words side by side, where a 2-D array would show as a matrix.
 
     >>> show_words([[0, 0, 0], [1, 1, 1]])
-    2 words:
     000  111
     """
     over = field_of(field, words)
     rows = read_words(words, over)
     typesetter = Typesetter(as_convention(convention), over.order)
     cells = [
-        math("⋯") if at is None else typesetter.word(rows[at]) for at in corners(len(rows), 64)
+        math("⋯") if at is None else typesetter.word(rows[at])
+        for at in corners(len(rows), _MOST_WORDS)
     ]
     longest = max((len(cell.text) for cell in cells), default=1)
     across = min(next((count for count in (8, 4, 2) if count * longest <= 64), 1), len(cells)) or 1
     cells += [math("")] * (-len(cells) % across)
     lines = [cells[start : start + across] for start in range(0, len(cells), across)]
-    return Document(Table([], lines, f"{counted(len(rows), 'word')}:"))
+    return Document(Table([], lines, f"{len(rows):,} words:" if len(rows) > _MOST_WORDS else ""))
 
 
 def init_printing(convention: ConventionLike = None) -> None:

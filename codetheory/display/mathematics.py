@@ -88,7 +88,8 @@ def corners(size: int, most: int, keep: Collection[int] = ()) -> list[int | None
     indices: list[int | None] = []
     expected = 0
     for index in sorted({*range(edge), *list(keep)[: most // 2], *range(size - edge, size)}):
-        indices += [index] if index == expected else [None, index]
+        # A gap is never a single index, since the dots would take as much room.
+        indices += range(expected, index + 1) if index - expected < 2 else [None, index]
         expected = index + 1
     return indices
 
@@ -126,8 +127,8 @@ def digit_matrix(
     height, width = array.shape
     if not array.size:
         return Math(f"(empty, {height}×{width})", rf"(\;)_{{{height} \times {width}}}")
-    rows = corners(height, MOST_ROWS, marked_rows)
-    columns = corners(width, MOST_COLUMNS, marked_columns)
+    rows = corners(height, MOST_ROWS, [*([rule - 1, rule] if rule else []), *marked_rows])
+    columns = corners(width, MOST_COLUMNS, [*([bar - 1, bar] if bar else []), *marked_columns])
 
     def cell(row: int | None, column: int | None) -> Math:
         if row is None or column is None:
