@@ -35,8 +35,8 @@ def run(options: argparse.Namespace) -> int:
     if folder.exists() and not folder.is_dir():
         raise InputError(f"The notebooks need a folder, but {folder} is a file.")
     copied = [_copy_if_absent(file, folder / name) for name, file in _shipped_files().items()]
-    kept = f", and kept {copied.count(False)} that were already there" if not all(copied) else ""
-    print(f"Copied {sum(copied)} files to {folder}{kept}.", flush=True)
+    kept = f", and left the {copied.count(False)} already there alone" if not all(copied) else ""
+    print(f"Copied {sum(copied)} file{'s' * (sum(copied) != 1)} to {folder}{kept}.", flush=True)
     return 0 if options.copy_only else _start_jupyterlab(folder)
 
 
