@@ -1,7 +1,7 @@
-"""The compiled loops of `batches`. A bit takes a byte, and eight bytes move at a time.
+"""The compiled loops of `batches`. A bit takes a byte, and a run of bytes moves at a time.
 
-So each loop reads and writes up to seven bytes beyond its last row. What spills from one row into
-the next is overwritten, because the groups of eight are written from the last to the first.
+So each loop reads and writes up to a run beyond its last row. What spills from one row into
+the next is overwritten, because the runs of a row are written from the last to the first.
 The innermost loop runs over a tile of rows, as a row itself may be very short.
 """
 
@@ -10,11 +10,18 @@ from typing import Any
 import numpy as np
 from numpy import uint8, uint64
 
-from codetheory.kernels.compiler import helper, kernel, load_eight, store_eight
+from codetheory.kernels.compiler import helper, kernel
+from codetheory.kernels.instructions import (
+    RUN,
+    copy_run,
+    gather_run,
+    prefetch,
+    store_eight,
+    xor_run,
+)
 
-_LOW_BITS, _GATHER = 0x0101010101010101, 0x0102040810204080
 _SPREAD = np.unpackbits(np.arange(256, dtype=uint8), bitorder="little").view("<u8")
-_TILE = 128
+_TILE = 64
 
 
 @helper
@@ -22,11 +29,21 @@ def _products(bits: Any, first: int, size: int, length: int, table: Any, totals:
     """One limb of the products of `size` rows."""
     for row in range(uint64(size)):
         totals[row] = 0
-    for group in range(len(table)):
-        at = first * length + 8 * group
+    for start in range(0, length, RUN):
+        at, group, byte = first * length + start, uint64(start // 8), uint64(255)
+        if length - start <= 8:
+            for row in range(uint64(size)):
+                totals[row] ^= table[group, gather_run(bits, at) & byte]
+                at += length
+            break
         for row in range(uint64(size)):
-            eight = load_eight(bits, at) & uint64(_LOW_BITS)
-            totals[row] ^= table[group, eight * uint64(_GATHER) >> uint64(56)]
+            run = gather_run(bits, at)
+            totals[row] ^= (
+                table[group, run & byte]
+                ^ table[group + uint64(1), run >> uint64(8) & byte]
+                ^ table[group + uint64(2), run >> uint64(16) & byte]
+                ^ table[group + uint64(3), run >> uint64(24)]
+            )
             at += length
 
 
@@ -73,26 +90,31 @@ def correct_rows(
 ) -> None:
     """A part is cut out from `part_start` on, unless there are `part_tables` to multiply by."""
     length, width = bits.shape[1], parts.shape[1]
-    entries = np.empty(_TILE, uint64)
-    masks = np.empty(_TILE, uint64)
+    entries, losses = np.empty(_TILE, uint64), np.empty(_TILE + 1, np.int64)
     for first in range(0, count, _TILE):
         size = min(_TILE, count - first)
         _products(bits, first, size, length, table, entries)
-        for row in range(uint64(size)):
-            label = labels[entries[row]]
-            found[uint64(first) + uint64(row)] = label
-            masks[row] = (label != dropped) * uint64(_LOW_BITS)
-        for group in range(errors.shape[1] - 1, -1, -1):
-            at = first * length + 8 * group
+        for start in range((length - 1) & -RUN, -1, -RUN):
+            at = first * length + start
             for row in range(uint64(size)):
-                error = _SPREAD[errors[entries[row], uint64(group)]]
-                store_eight(corrected, at, (load_eight(bits, at) ^ error) & masks[row])
+                prefetch(bits, at + _TILE * length)
+                xor_run(corrected, bits, at, errors, np.int64(entries[row]) * length + start)
                 at += length
+        lost = uint64(0)
+        for row in range(uint64(size)):
+            label = found[uint64(first) + uint64(row)] = labels[entries[row]]
+            losses[lost] = first + np.int64(row)
+            lost += uint64(label == dropped)
+        for each in range(lost):
+            for at in range(uint64(length)):
+                corrected[uint64(losses[each]), at] = 0
         if len(part_tables):
             _multiply(corrected, first, size, length, part_tables, entries, parts, width)
             continue
-        for start in range((width - 1) & -8, -1, -8):
+        for start in range((width - 1) & -RUN, -1, -RUN):
             source, at = first * length + part_start + start, first * width + start
             for _ in range(size):
-                store_eight(parts, at, load_eight(corrected, source))
+                prefetch(corrected, source + _TILE * length)
+                prefetch(parts, at + _TILE * width)
+                copy_run(parts, at, corrected, source)
                 source, at = source + length, at + width

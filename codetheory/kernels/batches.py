@@ -7,13 +7,14 @@ import numpy as np
 from numpy.typing import NDArray
 
 from codetheory.kernels import batch_loops
+from codetheory.kernels.instructions import RUN
 from codetheory.kernels.lanes import pack_bits
 from codetheory.kernels.threads import in_slices
 
 Bits: TypeAlias = NDArray[Any]
 
 _BYTES_A_JOB = 2**24
-_MARGIN = 8  # rows that have room for whatever a loop reads or writes beyond its last one
+_MARGIN = RUN  # rows that have room for whatever a loop reads or writes beyond its last one
 
 
 def multiply(words: Bits, matrix: Bits) -> Bits:
@@ -49,8 +50,8 @@ def correct(
     corrected, parts = np.empty(words.shape, np.uint8), np.empty((len(words), width), np.uint8)
     found = np.empty(len(words), labels.dtype)
     table = _tables(checks[:, ::-1], words)[0]
-    packed = np.ascontiguousarray(np.packbits(errors, axis=1, bitorder="little"))
-    constants = table, packed, labels, dropped, start, part_tables
+    padded = np.append(errors.astype(np.uint8, copy=False), np.zeros(RUN, np.uint8))
+    constants = table, padded, labels, dropped, start, part_tables
     _over_rows(batch_loops.correct_rows, words, [corrected, parts, found], *constants)
     return corrected, parts, found
 
@@ -60,7 +61,7 @@ def _over_rows(
 ) -> None:
     """Each job stops short of its last rows, which are done afterwards with room to spare."""
     row_bytes = words.shape[1] + sum(result[:1].nbytes for result in results)
-    most = max(16 * _MARGIN, min(_BYTES_A_JOB // row_bytes, len(words) // 4))
+    most = max(8 * _MARGIN, min(_BYTES_A_JOB // row_bytes, len(words) // 4))
 
     def work(rows: slice) -> None:
         count = max(0, rows.stop - rows.start - _MARGIN)
@@ -82,7 +83,7 @@ def _tables(matrix: Bits, words: Bits) -> NDArray[np.uint64]:
     if words.shape[1] != len(matrix):
         raise ValueError("The matrix must have one row for each bit of a word.")
     packed = pack_bits(matrix)
-    rows = np.pad(packed, ((0, -len(packed) % 8), (0, 0))).T.reshape(packed.shape[1], -1, 8)
+    rows = np.pad(packed, ((0, -len(packed) % RUN), (0, 0))).T.reshape(packed.shape[1], -1, 8)
     tables = np.zeros((*rows.shape[:2], 256), np.uint64)
     for bit in range(8):
         tables[..., 2**bit : 2 ** (bit + 1)] = tables[..., : 2**bit] ^ rows[..., bit, None]

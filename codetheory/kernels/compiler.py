@@ -1,4 +1,4 @@
-"""Compiling with numba, and the machine instructions that it has no name for."""
+"""Compiling with numba."""
 
 import functools
 import pickle
@@ -6,8 +6,6 @@ from collections.abc import Callable
 from typing import Any, ParamSpec, TypeVar, cast
 
 import numba
-from llvmlite import ir
-from numba.extending import intrinsic
 
 Arguments = ParamSpec("Arguments")
 Result = TypeVar("Result")
@@ -40,56 +38,3 @@ def kernel(function: Callable[Arguments, Result]) -> Callable[Arguments, Result]
 def helper(function: Function) -> Function:
     """A function for kernels to call. Their caches do not notice edits to it in another file."""
     return cast(Function, numba.njit(function, forceinline=True, error_model="numpy"))
-
-
-def _instruction(describe: Callable[..., Any]) -> Callable[..., Any]:
-    return cast(Callable[..., Any], intrinsic(describe))
-
-
-@_instruction
-def popcount(_typing: Any, word: Any) -> Any:
-    def emit(_context: Any, builder: Any, _signature: Any, values: Any) -> Any:
-        return builder.ctpop(values[0])
-
-    return numba.uint64(numba.uint64), emit
-
-
-@_instruction
-def count_differing(_typing: Any, left: Any, right: Any) -> Any:
-    """In how many bit places two tuples of 16-bit words differ anywhere.
-
-    numba's own operators would widen each word to 64 bits, and fit a quarter as many in a vector.
-    """
-
-    def emit(_context: Any, builder: Any, _signature: Any, values: Any) -> Any:
-        words = ([builder.extract_value(each, at) for each in values] for at in range(len(left)))
-        return builder.ctpop(functools.reduce(builder.or_, (builder.xor(*two) for two in words)))
-
-    return numba.uint16(left, left), emit
-
-
-def _address(context: Any, builder: Any, signature: Any, values: Any) -> Any:
-    array = context.make_array(signature.args[0])(context, builder, values[0])
-    first = builder.bitcast(array.data, ir.IntType(8).as_pointer())
-    return builder.bitcast(builder.gep(first, [values[1]]), ir.IntType(64).as_pointer())
-
-
-@_instruction
-def load_eight(_typing: Any, array: Any, offset: Any) -> Any:
-    """The eight bytes at any byte offset of a contiguous array, the first lowest. Unchecked."""
-
-    def emit(context: Any, builder: Any, signature: Any, values: Any) -> Any:
-        return builder.load(_address(context, builder, signature, values), align=1)
-
-    return numba.uint64(array, numba.int64), emit
-
-
-@_instruction
-def store_eight(_typing: Any, array: Any, offset: Any, word: Any) -> Any:
-    """The inverse of `load_eight`."""
-
-    def emit(context: Any, builder: Any, signature: Any, values: Any) -> Any:
-        builder.store(values[2], _address(context, builder, signature, values), align=1)
-        return context.get_dummy_value()
-
-    return numba.void(array, numba.int64, numba.uint64), emit

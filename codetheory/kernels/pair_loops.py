@@ -9,7 +9,8 @@ from typing import Any
 import numpy as np
 from numpy import int32, uint16, uint32, uint64
 
-from codetheory.kernels.compiler import count_differing, helper, kernel, popcount
+from codetheory.kernels.compiler import helper, kernel
+from codetheory.kernels.instructions import count_differing, popcount
 from codetheory.kernels.lanes import Masks, add_limbs, nonzero_marks
 
 _TILE = 1024  # vectors that stay in the first cache while the other table passes by

@@ -8,7 +8,8 @@ from typing import Any
 import numpy as np
 from numpy import uint8, uint64
 
-from codetheory.kernels.compiler import helper, kernel, load_eight, popcount, store_eight
+from codetheory.kernels.compiler import helper, kernel
+from codetheory.kernels.instructions import load_eight, popcount, store_eight
 
 BLOCK = 2**11
 

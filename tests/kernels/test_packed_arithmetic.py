@@ -5,7 +5,7 @@ import pytest
 from codetheory.arithmetic import arithmetic
 from codetheory.codes.elimination import reduce_rows
 from codetheory.fields import as_field, interpreted, wrap
-from codetheory.kernels import batches, pairs, rows
+from codetheory.kernels import batch_loops, batches, pairs, rows
 from codetheory.kernels.lanes import lanes
 
 ORDERS = [2, 3, 4, 5, 7, 8, 9, 16, 25, 27, 127, 131, 256, 257, 2**31 - 1]
@@ -71,9 +71,9 @@ def test_packed_elimination_does_what_the_recorded_one_does(shape, compiled, rng
             assert np.array_equal(reduced, expected)
 
 
-@pytest.mark.parametrize("count", [1, 7, 8, 9, 129, 517, 1031])
+@pytest.mark.parametrize("count", [1, 31, 32, 33, 257, 517, 1031])
 def test_a_batch_is_multiplied_as_integers_would_be(count, rng):
-    for length, width in [(1, 1), (4, 7), (8, 8), (9, 63), (64, 65), (71, 3), (130, 200)]:
+    for length, width in [(1, 1), (4, 7), (8, 8), (9, 63), (33, 32), (64, 65), (71, 3), (130, 200)]:
         words = rng.integers(0, 2, (count, 2 * length), dtype=np.uint8)[:, ::2]
         matrix = rng.integers(0, 2, (length, width), dtype=np.uint8)
         expected = words.astype(int) @ matrix % 2
@@ -81,6 +81,24 @@ def test_a_batch_is_multiplied_as_integers_would_be(count, rng):
         if width < 64:
             numbers = [int("".join(map(str, row)), 2) for row in expected]
             assert batches.numbers(words, matrix).tolist() == numbers
+
+
+def test_no_loop_writes_beyond_the_margin_that_it_is_left(rng):
+    for length, start, width in [(1, 0, 1), (7, 3, 4), (33, 0, 33), (71, 7, 64)]:
+        count, rows = 100, 100 + batches._MARGIN
+        words = batches._read_only(rng.integers(0, 2, (rows, length)))
+        corrected, parts, products = (
+            np.full((2 * rows, n), 9, np.uint8) for n in (length, width, width)
+        )
+        tables = batches._tables(np.ones((length, width), np.uint8), words)
+        batch_loops.multiply_rows(count, words, products, tables)
+        one_coset = np.zeros_like(tables[0]), np.zeros(length + 32, np.uint8), np.zeros(1, np.uint8)
+        found = np.zeros(rows, np.uint8)
+        batch_loops.correct_rows(
+            count, words, corrected, parts, found, *one_coset, 3, start, tables[:0]
+        )
+        assert np.array_equal(parts[:count], words[:count, start : start + width])
+        assert all((each[rows:] == 9).all() for each in (corrected, parts, products))
 
 
 def test_a_large_array_is_handed_out_as_an_ordinary_galois_array(rng):

@@ -2,11 +2,13 @@ import numpy as np
 import pytest
 
 import codetheory as ct
+from codetheory.arithmetic import arithmetic
 from codetheory.codes import levels, search, tally
 from codetheory.codes.distance_search import DistanceSearch, weight_divisor
 from codetheory.codes.enumeration import weights_of
 from codetheory.codes.error_search import ErrorSearch
 from codetheory.codes.information_sets import overlaps, spread_sets
+from codetheory.fields import as_field
 from codetheory.kernels import pairs
 from codetheory.work import Deadline, OutOfTime
 
@@ -131,6 +133,22 @@ def test_quadratic_residue_codes_have_their_published_distances(p, d):
     assert weight_divisor(extended._structure) == 4
     assert extended.minimum_distance() == d + 1
     assert quadratic_residue_code(p, extended=False).minimum_distance() == d
+
+
+@pytest.mark.parametrize(("q", "n"), [(2, 21), (2, 35), (3, 16), (3, 20), (4, 15)])
+def test_the_shortcut_for_cyclic_codes_keeps_d_exact(q, n, rng):
+    for _ in range(12):
+        # A product of random circulants has a random divisor of x^n - 1 as its generator.
+        calculate = arithmetic(as_field(q))
+        H = calculate.identity(n)
+        for word in calculate.digits(rng.integers(0, q, (rng.integers(2, 12), n))):
+            H = calculate.matmul(H, np.array([np.roll(word, shift) for shift in range(n)]))
+        code = ct.LinearCode(H=H, field=q)
+        for side in (side for side in (code, code.dual()) if side.k):
+            found = DistanceSearch(side._structure, Deadline(None), 1)
+            found.run()
+            assert found._is_cyclic
+            assert found.upper == np.flatnonzero(side.weight_distribution())[1]
 
 
 def test_the_extended_quadratic_residue_code_of_length_48_has_its_published_weights():
