@@ -12,13 +12,14 @@ from codetheory.codes.decoder import CLEAN, CORRECTED, UNCORRECTABLE, Decoder
 from codetheory.codes.enumeration import weights_of
 from codetheory.codes.leaders import coset_count, coset_numbers
 from codetheory.codes.structure import Structure
+from codetheory.errors import TooLargeError
 from codetheory.fields import Digits, interpreted, make_field
 from codetheory.work import limits, progress, require_within
 
 _SMALL_TABLE, _LARGE_TABLE, _SMALL_FIELD = 2**12, 2**22, 8
 # Work is counted in symbols times correctable errors. Compiling takes as long as this much.
 _WORTH_COMPILING = 300_000
-_BETWEEN_REPORTS = 10_000
+_UNTIL_A_BAR, _BETWEEN_REPORTS = 120_000, 10_000
 
 
 @dataclass(frozen=True)
@@ -69,7 +70,12 @@ class AlgebraicDecoder(Decoder):
         super().__init__(structure, ties, chosen)
         self._roots, self._reach = roots, roots.count // 2
         self._descending = slice(None, None, -1 if ascending else 1)
-        self._work_in_batches = 0
+        self._work_done, self._is_compiled = 0, False
+
+    def decode(self, words: Digits, radius: int | None) -> tuple[Digits, Digits, Digits]:
+        if self._table_is_quicker(len(words)):
+            return self.decode_by_table(words, radius)
+        return super().decode(words, radius)
 
     def errors(self, words: Digits, radius: int | None) -> tuple[Digits, Digits]:
         if self._table_is_quicker(len(words)):
@@ -90,7 +96,15 @@ class AlgebraicDecoder(Decoder):
             if found[0] or most <= self._reach:
                 near: Digits = errors[found & (weights_of(errors) <= most)]
                 return near
-        return super().tied_errors(word, radius)
+        try:
+            return super().tied_errors(word, radius)
+        except TooLargeError as error:
+            # The search's own advice is a radius that it could reach, far short of ours.
+            refusal = str(error).partition(", or ")[0]
+            raise TooLargeError(
+                f"No codeword lies within the algebraic decoder's radius of {self._reach}. "
+                f"{refusal}, or decode with radius={self._reach}."
+            ) from None
 
     def _table_is_quicker(self, word_count: int) -> bool:
         """A table gives the same answers, since no two errors within the reach share a coset."""
@@ -112,18 +126,19 @@ class AlgebraicDecoder(Decoder):
         if not len(damaged) or not self._reach:
             return errors, found
         code, cost = self._galois_code, self._roots.order * self._reach
-        if len(words) > 1:
-            self._work_in_batches += cost * len(damaged)
-        compiled = self._work_in_batches > _WORTH_COMPILING
-        step = max(1, _BETWEEN_REPORTS * (100 if compiled else 1) // cost)
+        is_large = len(words) > 1 and self._work_done + cost * len(damaged) > _WORTH_COMPILING
         with progress("Decoding", len(damaged)) as advance:
-            for start in range(0, len(damaged), step):
-                rows = damaged[start : start + step]
+            while len(damaged):
+                # Compiling is silent, so it waits until the progress bar is there to announce it.
+                compiled = self._is_compiled or (is_large and self._work_done > _UNTIL_A_BAR)
+                step = max(1, _BETWEEN_REPORTS * (30 if compiled else 1) // cost)
+                rows, damaged = damaged[:step], damaged[step:]
                 with nullcontext() if compiled else interpreted():
                     answers = code.decode(words[rows][:, self._descending], output="codeword")
                 answered = np.asarray(answers)[:, self._descending]
                 errors[rows], found[rows] = self._verified(words[rows], answered)
-                advance(len(rows))
+                self._work_done, self._is_compiled = self._work_done + cost * len(rows), compiled
+                advance(len(rows), "galois will pause to compile" * (is_large and not compiled))
         return errors, found
 
     def _verified(self, words: Digits, answers: Digits) -> tuple[Digits, Digits]:

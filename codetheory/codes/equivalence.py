@@ -5,7 +5,7 @@ positions, in turn. No permutation changes a colour, so unequal colours are a ce
 Where colours leave a choice, every choice is tried, and a "yes" is checked against the code.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -64,37 +64,71 @@ def find_equivalence(first: Structure, second: Structure) -> Equivalence:
         for weight in np.unique(weights[0])
         if len(reduce_rows(first.arithmetic, words[0][weights[0] <= weight])[1]) == first.k
     )
-    ours, theirs = (each[weight <= enough] for each, weight in zip(words, weights, strict=True))
-    for order in _candidates(ours, theirs, second.systematic_G):
-        if holds(second, first.systematic_G[:, order]):
-            return Equivalence(tuple(int(index) + 1 for index in order))
-    return Equivalence(None, "They have the same weights, but a full search finds no permutation.")
-
-
-def _candidates(ours: Digits, theirs: Digits, their_basis: Digits) -> Iterator[Digits]:
-    """Orders of our positions. If any gives their code, one of these does."""
-    n = ours.shape[1]
-    twins = np.unique(their_basis, axis=1, return_inverse=True)[1].ravel()
-    blank = np.zeros(n, np.uint64)
-    pending, steps = [(_refined(ours, blank), blank)], 0
+    ours, theirs = (
+        _Side(side, each[weight <= enough])
+        for side, each, weight in zip((first, second), words, weights, strict=True)
+    )
+    blank = np.zeros(first.n, np.uint64)
     with progress("Seeking a permutation", None) as advance:
-        while pending:
-            steps += _STEPS_A_SYMBOL * max(ours.size, 2**12)
-            require_within("search", steps, "Seeking a permutation", "compare shorter codes")
-            advance(1)
-            left, right = pending.pop()
-            right = _refined(theirs, right)
-            if not np.array_equal(np.sort(left), np.sort(right)):
+        order = _Search(theirs, advance).match(ours, _refined(ours.words, blank), blank)
+    if order is None:
+        return Equivalence(
+            None, "They have the same weights, but a full search finds no permutation."
+        )
+    return Equivalence(tuple(int(index) + 1 for index in order))
+
+
+@dataclass(frozen=True, eq=False)
+class _Side:
+    structure: Structure
+    words: Digits  # all up to some weight, and enough to span the code
+
+
+class _Search:
+    def __init__(self, target: _Side, advance: Callable[..., None]) -> None:
+        self._target, self._advance, self._steps = target, advance, 0
+        basis = target.structure.systematic_G
+        self._twins = np.unique(basis, axis=1, return_inverse=True)[1].ravel()
+
+    def match(self, source: _Side, left: Digits, right: Digits) -> Digits | None:
+        """An order of the source's positions that gives the target, if one keeps the colours."""
+        target = self._target
+        self._steps += _STEPS_A_SYMBOL * max(target.words.size, 2**12)
+        require_within("search", self._steps, "Seeking a permutation", "compare shorter codes")
+        self._advance(1)
+        right = _refined(target.words, right)
+        if not np.array_equal(np.sort(left), np.sort(right)):
+            return None
+        order = np.argsort(left, kind="stable")[np.argsort(np.argsort(right, kind="stable"))]
+        if holds(target.structure, source.structure.systematic_G[:, order]):
+            return order
+        if not (places := self._choices(right)):
+            return None
+        fixed = _refined(source.words, _singled_out(left, int(np.argmax(left == right[places[0]]))))
+        for place in places:
+            # A choice that a symmetry of the target maps to a failed one must fail too.
+            if source is not target and place != places[0] and self._alike(right, places[0], place):
                 continue
-            yield np.argsort(left, kind="stable")[np.argsort(np.argsort(right, kind="stable"))]
-            for colour in np.unique(left):
-                # Positions with equal columns can be swapped freely, so one stands for all.
-                places = np.flatnonzero(right == colour)
-                places = places[np.unique(twins[places], return_index=True)[1]]
-                if len(places) > 1:
-                    fixed = _refined(ours, _singled_out(left, int(np.argmax(left == colour))))
-                    pending += [(fixed, _singled_out(right, at)) for at in np.sort(places)[::-1]]
-                    break
+            if (found := self.match(source, fixed, _singled_out(right, place))) is not None:
+                return found
+        return None
+
+    def _alike(self, colours: Digits, first: int, second: int) -> bool:
+        """Whether a symmetry of the target was found that keeps the colours and joins the two."""
+        fixed = _refined(self._target.words, _singled_out(colours, first))
+        order = self.match(self._target, fixed, _singled_out(colours, second))
+        if order is None:
+            return False
+        return bool(order[second] == first) and np.array_equal(colours[order], colours)
+
+    def _choices(self, colours: Digits) -> list[int]:
+        """Several positions of one colour. Of those with equal columns, one stands for all."""
+        for colour in np.unique(colours):
+            places = np.flatnonzero(colours == colour)
+            places = places[np.unique(self._twins[places], return_index=True)[1]]
+            if len(places) > 1:
+                return sorted(places.tolist())
+        return []
 
 
 def _singled_out(colours: Digits, position: int) -> Digits:

@@ -362,7 +362,8 @@ class LinearCode(Displayable):
 
     def dual(self) -> "LinearCode":
         """The words orthogonal to every codeword. Its G is this H, and its H this G."""
-        return LinearCode._assemble(self._structure.dual(), self.convention)
+        known_mds = self._proved_distance == self.n - self.k + 1  # and then so is the dual
+        return self._derived(self._structure.dual(), self.k + 1 if known_mds else 1)
 
     def standard_form(self) -> StandardForm:
         """G and H with identity blocks, and the permutation of positions if one is needed."""

@@ -116,7 +116,7 @@ def weight_enumerator(distribution: Sequence[int], x: Any, y: Any) -> "sympy.Exp
     x, y = _variable(x, "x"), _variable(y, "y")
     n = len(distribution) - 1
     return sympy.Add(
-        *(count * x ** (n - w) * y**w for w, count in enumerate(distribution) if count)
+        *(sympy.Mul(count, x ** (n - w), y**w) for w, count in enumerate(distribution) if count)
     )
 
 
@@ -125,7 +125,8 @@ def macwilliams_identity(distribution: Sequence[int], q: int) -> "sympy.Eq":
 
     x, y = sympy.symbols("x y")
     transformed = weight_enumerator(distribution, x + (q - 1) * y, x - y)
-    scaled = sympy.Mul(sympy.Rational(1, sum(distribution)), transformed, evaluate=False)
+    share = sympy.Rational(1, sum(distribution))
+    scaled = transformed if share == 1 else sympy.Mul(share, transformed, evaluate=False)
     return sympy.Eq(weight_enumerator(macwilliams(distribution, q), x, y), scaled, evaluate=False)
 
 

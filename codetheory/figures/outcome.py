@@ -67,8 +67,8 @@ class Outcome(Displayable):
         if decoding.codeword is None:
             return [Strong("Detected.", "unsure"), f" With {errors}, the decoder gives up."]
         if not blamed:
-            consequence = "made another codeword, and the wrong message is accepted."
-            return [Strong("Undetected.", "bad"), f" The {errors} {consequence}"]
+            consequence = "the word is another codeword, and the wrong message is accepted."
+            return [Strong("Undetected.", "bad"), f" With {errors} {consequence}"]
         tied, changes = decoding.status == "tie", numbered("position", blamed)
         if _differences(self.sent, decoding.codeword):
             why = "another codeword is nearer"

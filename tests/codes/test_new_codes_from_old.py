@@ -4,6 +4,7 @@ import itertools
 
 import numpy as np
 import pytest
+import sympy
 from hypothesis import assume, given
 from hypothesis import strategies as st
 from oracle import add, codes, quietly, row_space, space, subtract, text, tuples, weight, words
@@ -56,7 +57,13 @@ def test_puncture_and_shorten(code, data):
 
 def test_a_known_distance_is_carried_over_truly():
     code = ct.families.reed_solomon(7, 3)
-    for new in (code.puncture([1, 7]), code.shorten(2), code.extend(), code.puncture(range(1, 7))):
+    for new in (
+        code.puncture([1, 7]),
+        code.shorten(2),
+        code.extend(),
+        code.dual(),
+        code.puncture(range(1, 7)),
+    ):
         assert new.minimum_distance() == min(weight(c) for c in codewords(new) if any(c))
 
 
@@ -109,6 +116,17 @@ def test_equivalence_against_every_permutation(q, n, k):
     ]
     for (first, a), (second, b) in itertools.combinations(zip(sample, least, strict=True), 2):
         assert bool(first.equivalence_to(second)) == (a == b)
+
+
+def test_reed_muller_is_an_extended_cyclic_code_but_not_the_quadratic_residue_one():
+    cyclic = ct.families.cyclic_codes(31)
+    x, reed_muller = sympy.Symbol("X"), ct.families.reed_muller(2, 5)
+    by_coset = dict(zip((c[0] for c in cyclic.cyclotomic_cosets()), cyclic.factors, strict=True))
+    for cosets, expected in [((1, 3, 5), True), ((1, 5, 7), False)]:
+        g = sympy.Poly(sympy.prod(by_coset[each] for each in cosets), x, modulus=2)
+        code = ct.PolynomialCode(g, 31).extend()
+        assert code.weight_distribution() == reed_muller.weight_distribution()
+        assert bool(code.equivalence_to(reed_muller)) == expected
 
 
 def test_the_two_doubly_even_codes_of_length_16_share_their_weights_only():

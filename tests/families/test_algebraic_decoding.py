@@ -102,6 +102,13 @@ def test_a_wrong_algebraic_answer_is_never_passed_on(answer, monkeypatch):
     assert code.decode(damaged(code, 2)[1]).status == "uncorrectable"
 
 
+def test_a_hopeless_search_advises_the_algebraic_radius(monkeypatch):
+    monkeypatch.setattr(ct.limits, "search", 10)
+    code = families.reed_solomon(16, 6)
+    with pytest.raises(ct.TooLargeError, match=r"ct\.limits\.search .* radius=5\.$"):
+        code.decode(damaged(code, 6)[1], radius=code.n)
+
+
 def test_one_check_only_detects():
     code = families.reed_solomon(10, 9)
     words = [damaged(code, count)[1] for count in (0, 1)]

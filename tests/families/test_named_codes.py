@@ -103,7 +103,7 @@ def test_the_formula_for_mds_weights_agrees_with_counting(n, k, q):
 
 def test_a_long_reed_solomon_code_knows_its_distance_and_weights():
     code = families.reed_solomon(255, 223)
-    assert code.minimum_distance() == 33 and code.is_mds() and not code.is_perfect()
+    assert code.minimum_distance() == 33 and code.is_mds() and code.dual().is_mds()
     assert sum(code.weight_distribution()) == 256**223
 
 
