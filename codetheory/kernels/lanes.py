@@ -99,7 +99,8 @@ class Lanes:
 
     def weights(self, table: Packed) -> NDArray[Any]:
         counts = np.bitwise_count(table if self.masks is None else nonzero_marks(table, self.masks))
-        return np.asarray(counts[0] if len(counts) == 1 else counts.sum(axis=0, dtype=np.int32))
+        kind = np.uint8 if len(counts) < 4 else np.int32  # bytes are summed far quicker
+        return np.asarray(counts[0] if len(counts) == 1 else counts.sum(axis=0, dtype=kind))
 
 
 @cache

@@ -1,12 +1,14 @@
 """How the fast paths behave as part of someone's process."""
 
 import os
+import shutil
 import signal
 import subprocess
 import sys
 import textwrap
 import threading
 from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -63,16 +65,18 @@ REDUCE = """
 """
 
 
-def test_kernels_run_with_nowhere_to_cache():
-    nowhere = """
-    import tempfile
-
-    def refuse(*arguments, **options):
-        raise PermissionError("Read-only file system")
-
-    tempfile.TemporaryFile = refuse  # numba's test of a folder; permissions do not bind root
-    """
-    assert run(nowhere + REDUCE) == ["500"]
+@posix_only
+def test_kernels_run_with_nowhere_to_cache(tmp_path):
+    package = tmp_path / "codetheory"
+    shutil.copytree(Path(ct.__file__).parent, package, ignore=shutil.ignore_patterns("__pycache__"))
+    # Permissions do not bind root, but nobody can make a folder where a file stands.
+    blocked = package / "kernels" / "__pycache__"
+    blocked.touch()
+    places = dict.fromkeys(["HOME", "XDG_CACHE_HOME", "NUMBA_CACHE_DIR"], str(blocked))
+    where = "    import codetheory; print(codetheory.__path__[0])"
+    found = run(REDUCE + where, PYTHONPATH=str(tmp_path), PYTHONSAFEPATH="1", **places)
+    assert found == ["500", str(package)]
+    assert not list(tmp_path.rglob("*.nbi"))
 
 
 def test_kernels_are_cached_and_survive_a_damaged_cache(tmp_path):
