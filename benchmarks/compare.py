@@ -270,8 +270,15 @@ def python(script: str) -> list[str]:
     return [sys.executable, "-c", script]
 
 
+def output_of(command: list[str], **environment: str) -> str:
+    done = subprocess.run(command, env=os.environ | environment, capture_output=True, text=True)
+    if done.returncode:
+        raise RuntimeError(f"{' '.join(command)} failed:\n{done.stderr}")
+    return done.stdout
+
+
 def self_timed(script: str, **environment: str) -> float:
-    return float(subprocess.check_output(python(script), env=os.environ | environment))
+    return float(output_of(python(script), **environment))
 
 
 def time_commands(commands: list[list[str]], repeats: int) -> list[float]:
@@ -279,7 +286,7 @@ def time_commands(commands: list[list[str]], repeats: int) -> list[float]:
     times = np.zeros((repeats, len(commands)))
     for repeat, number in np.ndindex(times.shape):
         start = time.perf_counter()
-        subprocess.run(commands[number], check=True, stdout=subprocess.DEVNULL)
+        output_of(commands[number])
         times[repeat, number] = time.perf_counter() - start
     return times.min(axis=0).tolist()
 

@@ -9,7 +9,7 @@ import numpy as np
 from numpy import uint8, uint64
 
 from codetheory.kernels.compiler import helper, kernel
-from codetheory.kernels.instructions import load_eight, popcount, store_eight
+from codetheory.kernels.instructions import RUN, gather_run, load_eight, popcount, store_eight
 
 BLOCK = 2**11
 
@@ -74,11 +74,8 @@ def shorten(
             nearer = uint8(their_weights[at] + uint8(1)) == weight[at]
             marks[at] = nearer & (their_lasts[at] <= last[at]) & (their_lasts[at] != never)
         count = 0
-        for group in range(0, BLOCK, 64):
-            bits = uint64(0)
-            for eighth in range(8):
-                eight = load_eight(marks, group + 8 * eighth) * uint64(0x0102040810204080)
-                bits |= eight >> uint64(56) << uint64(8 * eighth)
+        for group in range(0, BLOCK, 2 * RUN):
+            bits = gather_run(marks, group) | gather_run(marks, group + RUN) << uint64(RUN)
             while bits:
                 taken[count] = group + np.int64(popcount(~bits & (bits - uint64(1))))
                 bits &= bits - uint64(1)
