@@ -101,7 +101,7 @@ def progress(task: str, total: float | None) -> Iterator[Callable[..., None]]:
                 postfix=note,
                 leave=False,
                 unit="",
-                unit_scale=True,
+                unit_scale=total is None or total > 9_999,
                 miniters=0,
             )
         bar.set_postfix_str(note, refresh=False)

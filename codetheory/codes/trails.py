@@ -56,13 +56,16 @@ class Trails:
         contest, rows = np.nonzero(rivals.T[contests])
         at, starts = cosets[rows, contests[contest]], np.full(len(rows), earliest)
         while len(rows):
-            positions, _, at = self.step(at, starts)
+            positions = self._next_steps(at, starts).astype(np.int64) // (self.structure.q - 1)
             least = np.full(len(contests), self.structure.n)
             np.minimum.at(least, contest, positions)
             level = positions == least[contest]
             winners[contests[contest[level]]] = rows[level]
             going = level & (np.bincount(contest, level)[contest] > 1)
-            contest, rows, at, starts = contest[going], rows[going], at[going], positions[going] + 1
+            if not going.any():
+                break
+            positions, _, at = self.step(at[going], starts[going])
+            contest, rows, starts = contest[going], rows[going], positions + 1
         return winners
 
     def _starts(self, cosets: Digits) -> Digits:

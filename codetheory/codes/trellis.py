@@ -20,7 +20,6 @@ _COSETS_AT_ONCE = 2**16
 _WORTH_COMPILING = 2**21
 _FEWEST_COMPILED_COSETS = 2**11
 _COSETS_A_CALL = 2**21
-_SHORTENING_IS_SLOWER = 4
 
 
 def is_compiled(structure: Structure) -> bool:
@@ -167,7 +166,7 @@ class _BinaryTrellis(_Trellis):
         firsts = np.zeros(self.count, self.step_type)
         states[0] = 0
         for position in self.positions():
-            self._everywhere(partial(extend, states, spare, firsts), position, _COSETS_A_CALL)
+            self._everywhere(partial(extend, states, spare, firsts), position)
             states, spare = spare, states
         tied = np.bitwise_and(states, 1, out=spare).view(bool)
         states >>= 1
@@ -179,13 +178,12 @@ class _BinaryTrellis(_Trellis):
         from codetheory.kernels.trellis_loops import shorten
 
         arrays = weights, lasts, spans, trails.firsts, trails.ends, trails.turns
-        at_once = max(_FEWEST_COMPILED_COSETS, _COSETS_A_CALL // _SHORTENING_IS_SLOWER)
-        self._everywhere(partial(shorten, *arrays), position, at_once)
+        self._everywhere(partial(shorten, *arrays), position)
 
-    def _everywhere(
-        self, loop: Callable[[int, int, int, int], None], position: int, at_once: int
-    ) -> None:
+    def _everywhere(self, loop: Callable[[int, int, int, int], None], position: int) -> None:
         from codetheory.kernels.threads import in_slices
 
         column = int(self.columns[position])
-        in_slices(lambda part: loop(column, position, part.start, part.stop), self.count, at_once)
+        in_slices(
+            lambda part: loop(column, position, part.start, part.stop), self.count, _COSETS_A_CALL
+        )

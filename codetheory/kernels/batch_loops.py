@@ -15,6 +15,7 @@ from codetheory.kernels.instructions import (
     RUN,
     copy_run,
     gather_run,
+    load_eight,
     prefetch,
     store_eight,
     xor_run,
@@ -96,6 +97,12 @@ def correct_rows(
         _products(bits, first, size, length, table, entries)
         for start in range((length - 1) & -RUN, -1, -RUN):
             at = first * length + start
+            if length - start <= 8:
+                for row in range(uint64(size)):
+                    error = load_eight(errors, np.int64(entries[row]) * length + start)
+                    store_eight(corrected, at, load_eight(bits, at) ^ error)
+                    at += length
+                continue
             for row in range(uint64(size)):
                 prefetch(bits, at + _TILE * length)
                 xor_run(corrected, bits, at, errors, np.int64(entries[row]) * length + start)
@@ -113,6 +120,11 @@ def correct_rows(
             continue
         for start in range((width - 1) & -RUN, -1, -RUN):
             source, at = first * length + part_start + start, first * width + start
+            if width - start <= 8:
+                for _ in range(size):
+                    store_eight(parts, at, load_eight(corrected, source))
+                    source, at = source + length, at + width
+                continue
             for _ in range(size):
                 prefetch(corrected, source + _TILE * length)
                 prefetch(parts, at + _TILE * width)

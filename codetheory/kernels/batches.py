@@ -9,11 +9,11 @@ from numpy.typing import NDArray
 from codetheory.kernels import batch_loops
 from codetheory.kernels.instructions import RUN
 from codetheory.kernels.lanes import pack_bits
-from codetheory.kernels.threads import in_slices
+from codetheory.kernels.threads import core_count, in_slices
 
 Bits: TypeAlias = NDArray[Any]
 
-_BYTES_A_JOB = 2**24
+_BYTES_A_JOB = 2**25
 _MARGIN = RUN  # rows that have room for whatever a loop reads or writes beyond its last one
 
 
@@ -61,7 +61,8 @@ def _over_rows(
 ) -> None:
     """Each job stops short of its last rows, which are done afterwards with room to spare."""
     row_bytes = words.shape[1] + sum(result[:1].nbytes for result in results)
-    most = max(8 * _MARGIN, min(_BYTES_A_JOB // row_bytes, len(words) // 4))
+    jobs = core_count() * (len(words) * row_bytes // (_BYTES_A_JOB * core_count()) + 1)
+    most = max(8 * _MARGIN, len(words) // jobs + 1)
 
     def work(rows: slice) -> None:
         count = max(0, rows.stop - rows.start - _MARGIN)
