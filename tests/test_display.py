@@ -50,3 +50,13 @@ def test_init_printing_shows_bare_arrays():
     assert word["text/plain"] == "101011"
     assert matrix["text/plain"] == "[1 0 | 2]\n[0 1 | 2]"
     assert "{cc|c}" in matrix["text/html"]
+
+
+def test_one_matrix_is_shown_in_the_convention():
+    code = ct.LinearCode(G="11", convention={"checks": "columns"})
+    assert repr(code.show("H")).split() == ["[1]", "H", "=", "[-]", "[1]"]
+
+
+def test_the_numbers_of_an_extension_field_are_explained():
+    page = repr(ct.LinearCode(G="1 w", field=4))
+    assert page.endswith("In GF(4), 2 = α and 3 = α + 1, where α² + α + 1 = 0.")

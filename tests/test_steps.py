@@ -67,7 +67,7 @@ def test_bad_arguments_are_named():
     with pytest.raises(ct.InputError, match="'generator' or 'equations'"):
         ct.steps.encode(LECTURE_3, "101", by="polynomial")
     with pytest.raises(ct.InputError, match="encodes it differently"):
-        ct.steps.encode(ct.LinearCode(G="1110 0111"), "11", by="equations")
+        ct.steps.encode(ct.LinearCode(G="110 111"), "11", by="equations")
 
 
 @given(oracle.codes(), st.data())

@@ -12,7 +12,7 @@ from typing import Any
 from codetheory.checking.examples import EXAMPLE_KEYS, subject_of
 from codetheory.checking.findings import Outcome
 from codetheory.checking.report import Report
-from codetheory.checking.verdicts import Note, Verdict, check_example
+from codetheory.checking.verdicts import Note, Verdict, check_example, convention_note
 from codetheory.checking.vocabulary import CLAIMS
 from codetheory.errors import InputError, TooLargeError, naming
 from codetheory.notation.convention import as_convention
@@ -25,6 +25,15 @@ FORMAT = 1
 _FILE_KEYS = ("format", "title", "convention", "example", "proof")
 _PROOF_KEYS = ("name", "let", "given", "steps")
 _PROOF_OUTCOMES: dict[str, Outcome] = {"proved": "right", "refuted": "wrong"}
+_TOML_ADVICE = (
+    ("[“”‘’]", "Use straight quotes."),
+    ("\xa0", "The line has a no-break space; type a plain one."),
+    (r"\\", "Put LaTeX between single quotes, or three of them for several lines."),
+    (r"[=\[,] *0\d", "Put each word in quotes."),
+    (r"= *\(", "Put a list in square brackets."),
+    (r"= *(?:True|False)", "Write true and false in lower case."),
+    (r"\{[^}]*$", "Keep { … } on one line, or use a header such as [example.claims.encode]."),
+)
 
 
 def check_file(path: str | os.PathLike[str], *, reveal: bool = True) -> Report:
@@ -64,15 +73,7 @@ def _parsed(text: str) -> dict[str, Any]:
     except ValueError as error:
         place = re.search(r"line (\d+)", str(error))
         line = text.split("\n")[int(place[1]) - 1] if place else ""
-        advice = ""
-        if re.search("[“”‘’]", line):
-            advice = " Use straight quotes."
-        elif "\xa0" in line:
-            advice = " The line has a no-break space; type a plain one."
-        elif "\\" in line:
-            advice = " Put LaTeX between single quotes, or three of them for several lines."
-        elif re.search(r"[=\[,] *0\d", line):
-            advice = " Put each word in quotes."
+        advice = next((f" {text}" for sign, text in _TOML_ADVICE if re.search(sign, line)), "")
         raise InputError(f"The file is not valid TOML: {error}.{advice}") from None
 
 
@@ -111,21 +112,23 @@ def _check_example(
     require_known(example, EXAMPLE_KEYS, "key")
     with naming("In convention"):
         convention = as_convention(defaults | _table(example, "convention"))
-    try:
-        with warnings.catch_warnings(record=True) as caught:
-            warnings.simplefilter("always", UserWarning)
+    claims = _table(example, "claims")
+    for key in claims:
+        if key in ("field", "modulus", "convention", "name", "systematic"):
+            raise InputError(f"The key {key} belongs above [example.claims].")
+    with warnings.catch_warnings(record=True) as caught:
+        warnings.simplefilter("always", UserWarning)
+        try:
             subject = subject_of(example, convention)
-    except TooLargeError as error:
-        raise InputError(str(error)) from None
-    readings = [lambda book: subject_of(example, book)]
-    verdicts, settings = check_example(
-        name, subject, readings, _table(example, "claims"), reveal=reveal
-    )
+            readings = [lambda book: subject_of(example, book)]
+            verdicts, settings = check_example(name, subject, readings, claims, reveal=reveal)
+        except (InputError, TooLargeError) as error:
+            # A dropped row, or a matrix on its side, is often the cause.
+            raise InputError(" ".join([str(error), *(str(w.message) for w in caught)])) from None
     notes += [Note(name, str(warning.message)) for warning in caught if reveal]
     if settings:
         stated = ", ".join(f'{key} = "{value}"' for key, value in settings.items())
-        advice = f"Your book may use another convention: every claim is right with {stated}."
-        notes.append(Note(name, advice, settings))
+        notes.append(convention_note(name, stated, settings))
     return verdicts
 
 

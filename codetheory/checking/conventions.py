@@ -41,7 +41,10 @@ def fitting_settings(
             with warnings.catch_warnings():
                 warnings.simplefilter("ignore")
                 other = reread(replace(subject.convention, **changes))
-            if all(each.finding.outcome == "right" for each in judge(other, claims)):
+            is_degenerate = other.size == 1 < subject.size  # a matrix on its side can do that
+            if not is_degenerate and all(
+                each.finding.outcome == "right" for each in judge(other, claims)
+            ):
                 return _spelled_out(subject, changes)
         except (InputError, TooLargeError):
             continue
@@ -55,7 +58,7 @@ def _changes(subject: Subject, claims: Mapping[str, Any]) -> Iterator[dict[str, 
     matters = {
         "vectors": "generator" in claims or (linear and linear.gives_G and not has_polynomial),
         "checks": "parity_check" in claims or (linear and linear.gives_H and not has_polynomial),
-        "message": _MESSAGE_CLAIMS & set(claims) or (linear and linear.code._given_names),
+        "message": _MESSAGE_CLAIMS & set(claims) or (linear and linear.code._given_equations),
         "powers": has_polynomial,
         "ties": _TIE_CLAIMS & set(claims) and subject.convention.ties != "any",
         "label": "parameters" in claims,

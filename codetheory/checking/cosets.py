@@ -15,7 +15,9 @@ from codetheory.checking.findings import (
     wrong,
     wrong_length,
 )
+from codetheory.checking.matrices import list_slips
 from codetheory.checking.subject import Linear
+from codetheory.checking.words import slipped_syndromes
 from codetheory.codes.elimination import reduce_rows
 from codetheory.codes.enumeration import words_of_weight
 from codetheory.fields import Digits
@@ -117,10 +119,15 @@ def _table_slips(subject: Linear, table: list[tuple[Digits, Digits | None]]) -> 
         if any(_too_heavy(Reception(subject, leader)) for _, leader in pairs):
             yield slips.TOO_HEAVY
     elif subject.H is not None:
-        if not any(_entry_fault(subject, syndrome[::-1], leader) for syndrome, leader in pairs):
-            yield slips.SYNDROME_REVERSED
-        if not any(_entry_fault(subject, syndrome, leader[::-1]) for syndrome, leader in pairs):
-            yield slips.WORD_REVERSED
+        each = [list(slips.matching(s, slipped_syndromes(subject, leader))) for s, leader in pairs]
+        yield from (slip for slip in each[0] if all(slip in others for others in each))
+        singles = [(s, np.flatnonzero(leader)) for s, leader in pairs if leader.any()]
+        if (
+            subject.q == 2
+            and singles
+            and all((at + 1).tolist() == [int(subject.text(s) or "0", 2)] for s, at in singles)
+        ):
+            yield slips.TABLE_BY_POSITION
 
 
 def _one_from_each_coset(subject: Linear, words: list[Digits]) -> list[str]:
@@ -171,15 +178,20 @@ def _valid_leaders(subject: Linear) -> list[Digits] | None:
 def coset_leaders(subject: Linear, value: object) -> Finding:
     printed = values.answers(subject, value)
     heavy = _heavy_leaders(subject, printed)
-    if faults := heavy + _one_from_each_coset(subject, printed):
+    others = _one_from_each_coset(subject, printed)
+    if faults := heavy + others:
         valid = _valid_leaders(subject)
         return wrong(
-            valid and subject.texts(valid), "\n".join(faults), [slips.TOO_HEAVY] * bool(heavy)
+            valid and subject.texts(valid),
+            "\n".join(faults),
+            [slips.TOO_HEAVY] * (bool(heavy) and not others),
         )
     return right(subject.texts(printed))
 
 
 def _rows(subject: Linear, value: object) -> list[list[Digits]]:
+    if isinstance(value, str):
+        value = [line for line in value.splitlines() if any(map(str.isdigit, line))]
     return [values.answers(subject, row) for row in values.items(value, "lists of words")]
 
 
@@ -239,7 +251,11 @@ def standard_array(subject: Linear, value: object) -> Finding:
     ]
     faults = faults or _coset_faults(subject, top, "Row 1")
     if faults:
-        return wrong(_valid_array(subject), "\n".join(["The top row must be the code.", *faults]))
+        return wrong(
+            _valid_array(subject),
+            "\n".join(["The top row must be the code.", *faults]),
+            list_slips(subject, top),
+        )
     zero = next(index for index, word in enumerate(top) if not word.any())
     leaders = [top[zero]]
     for number, row in enumerate(rows, 2):
@@ -256,6 +272,11 @@ def standard_array(subject: Linear, value: object) -> Finding:
                     f"{subject.text(word)}."
                 )
     heavy = _heavy_leaders(subject, leaders)
-    if faults := faults + heavy + _one_from_each_coset(subject, leaders):
-        return wrong(_valid_array(subject), "\n".join(faults), [slips.TOO_HEAVY] * bool(heavy))
+    others = _one_from_each_coset(subject, leaders)
+    if faults := faults + heavy + others:
+        return wrong(
+            _valid_array(subject),
+            "\n".join(faults),
+            [slips.TOO_HEAVY] * (bool(heavy) and not others),
+        )
     return right(None)

@@ -176,6 +176,11 @@ def decode(subject: Subject, key: object, value: object) -> Finding:
 
 def _decoding_slips(reception: Reception, printed: Digits) -> Iterator[str]:
     subject = reception.subject
+    if isinstance(subject, Linear) and subject.G is not None and subject.k < subject.n:
+        messages = (message_of(subject, codeword) for codeword in reception.codewords)
+        yield from slips.matching(
+            printed, ((slips.MESSAGE_FOR_CODEWORD, each) for each in messages)
+        )
     if len(printed) != subject.n or not reception.allowed:
         return
     error = subject.arithmetic.subtract(reception.word, printed)
@@ -241,7 +246,8 @@ def error_position(subject: Subject, key: object, value: object) -> Finding:
     )
     if values.is_uncorrectable(value):
         return reception.giving_up(expected)
-    printed = sorted(values.numbers(value if isinstance(value, Iterable) else [value]))
+    is_list = isinstance(value, Iterable) and getattr(value, "shape", None) != ()
+    printed = sorted(values.numbers(value if is_list else [value]))
     if printed in patterns:
         return right(printed[0] if len(printed) == 1 else printed, reception.tie_note)
     if printed == [0] and not reception.distance:

@@ -7,7 +7,8 @@ from codetheory.checking.conventions import Reread
 from codetheory.checking.matrices import is_turned
 from codetheory.checking.report import Report
 from codetheory.checking.subject import Linear, Subject, subject_of_words
-from codetheory.checking.verdicts import Note, check_example
+from codetheory.checking.verdicts import Note, check_example, convention_note
+from codetheory.codes.elimination import independent_rows
 from codetheory.codes.linear import LinearCode
 from codetheory.codes.polynomial import PolynomialCode
 from codetheory.errors import InputError
@@ -47,6 +48,7 @@ def check(
     """
     subject: Subject
     readings: list[Reread]
+    notes = []
     if isinstance(code, LinearCode):
         if field is not None or convention is not None:
             raise InputError(
@@ -59,13 +61,18 @@ def check(
         words = read_words(code, over, what="the codewords")
         readings = [lambda book: subject_of_words(words, over, book)]
         subject = readings[0](as_convention(convention))
+        if len(independent_rows(subject.arithmetic, words)) == len(words):
+            doubt = (
+                "These rows were taken as the list of all the codewords. If they are G or H, "
+                "check ct.LinearCode(G=...) or ct.LinearCode(H=...)."
+            )
+            notes.append(Note(None, doubt))
     claims = {name: list(v) if isinstance(v, Iterator) else v for name, v in claims.items()}
     verdicts, settings = check_example(None, subject, readings, claims, reveal=reveal)
-    if settings is None:
-        return Report(tuple(verdicts))
-    stated = ", ".join(f'{name}="{value}"' for name, value in settings.items())
-    advice = f"Your book may use another convention: every claim is right with {stated}."
-    return Report(tuple(verdicts), (Note(None, advice, settings),))
+    if settings is not None:
+        stated = ", ".join(f'{name}="{value}"' for name, value in settings.items())
+        notes.append(convention_note(None, stated, settings))
+    return Report(tuple(verdicts), tuple(notes))
 
 
 def _readings(subject: Linear) -> Iterator[Reread]:
@@ -80,6 +87,12 @@ def _readings(subject: Linear) -> Iterator[Reread]:
                 field=code.field,
                 convention=book,
             )
+        )
+        return
+    if equations := code._given_equations:
+        options: dict[str, Any] = {"n": code.n, "field": code.field}
+        yield lambda book: Linear(
+            LinearCode.from_equations(equations.lines, convention=book, **options)
         )
         return
     given = {"G": structure.given_G, "H": structure.given_H}

@@ -98,6 +98,8 @@ def _matrix_claim(subject: Subject, value: object, name: str) -> Finding:
         return wrong(None, f"A matrix describes a linear code. {why_not_linear(subject)}")
     assert isinstance(subject, Linear)
     if fault := _FAULTS[name](subject, matrix):
+        if isinstance(value, np.ndarray) and is_turned(subject, name):
+            fault += " Note that no convention turns an array: it must have n columns."
         return wrong(_a_valid_matrix(subject, name), fault, _matrix_slips(subject, matrix, name))
     own = subject.structure.G if name == "G" else subject.structure.H
     notes = []
@@ -107,7 +109,8 @@ def _matrix_claim(subject: Subject, value: object, name: str) -> Finding:
         is_given = subject.gives_G if name == "G" else subject.gives_H
         effect = "encodes differently from" if name == "G" else "gives other syndromes than"
         if is_given or subject.structure.message_end:
-            rival = f"the example's {name}" if is_given else "the standard form"
+            owner = "polynomial" if subject.has_polynomial else "example"
+            rival = f"the {owner}'s {name}" if is_given else "the standard form"
             notes.append(f"It is valid, but {effect} {rival}.")
     return right(_as_typed(subject, matrix, name), " ".join(notes))
 
@@ -151,8 +154,11 @@ def _swaps(subject: Linear, matrix: Digits, name: str) -> Iterator[str]:
 
 
 def equations(subject: Subject, value: object) -> Finding:
-    is_last = isinstance(subject, Linear) and subject.structure.message_end == "last"
-    read = read_equations(value, subject.field, message_last=is_last, at_least=subject.n)
+    message_at = None
+    if isinstance(subject, Linear):
+        copied = subject.structure.copied
+        message_at = (subject.structure.information if copied is None else copied).tolist()
+    read = read_equations(value, subject.field, message_at=message_at, n=subject.n)
     if isinstance(subject, NonLinear):
         return wrong(None, f"Parity equations describe a linear code. {why_not_linear(subject)}")
     assert isinstance(subject, Linear)
@@ -183,10 +189,10 @@ def codewords(subject: Subject, value: object) -> Finding:
         named = [word for _, word in zip(range(4), missing, strict=False)]
         more = f" and {count_text(absent - 4)} more" if absent > 4 else ""
         faults.append(f"The list lacks {subject.some(named)}{more}.")
-    return wrong(expected, " ".join(faults), _list_slips(subject, list(distinct.values())))
+    return wrong(expected, " ".join(faults), list_slips(subject, list(distinct.values())))
 
 
-def _list_slips(subject: Subject, printed: list[Digits]) -> Iterator[str]:
+def list_slips(subject: Subject, printed: list[Digits]) -> Iterator[str]:
     if not isinstance(subject, Linear) or {len(word) for word in printed} != {subject.n}:
         return
     words = np.array(printed)

@@ -118,6 +118,8 @@ def _short(value: object, width: int = _LONGEST_VALUE) -> str:
 
 
 def _spelled(value: object) -> str:
+    if value is None:
+        return "none"
     if isinstance(value, bool):
         return str(value).lower()
     if isinstance(value, Mapping):

@@ -61,6 +61,9 @@ class Subject:
     def some(self, words: "Digits | list[Digits]", joint: str = ", ") -> str:
         return joint.join("…" if i is None else self.text(words[i]) for i in corners(len(words), 8))
 
+    def spelled(self, word: object, length: int) -> object:
+        return word
+
     def contains(self, word: Digits) -> bool:
         return len(word) == self.n and bool((self.words == word).all(axis=1).any())
 
@@ -121,12 +124,13 @@ class Linear(Subject):
         self.has_polynomial = isinstance(code, PolynomialCode)
         stated = code.convention.message
         is_standard = structure.message_end is not None and stated in (None, structure.message_end)
+        equations = code._given_equations
         # Equations that are solved for the check digits say where the message is.
-        is_solved = code._given_names is not None and np.array_equal(
-            structure.H, structure.systematic_H
+        is_solved = bool(
+            equations and sorted(equations.solved_for or []) == structure.redundancy.tolist()
         )
         self.gives_G = structure.given_G is not None or self.has_polynomial
-        self.gives_H = structure.given_H is not None and code._given_names is None
+        self.gives_H = structure.given_H is not None and not equations
         has_G = self.gives_G or is_standard or is_solved or self.k in (0, self.n)
         self.G = structure.G if has_G else None
         self.H = structure.H if structure.given_H is not None or is_standard else None
@@ -135,7 +139,7 @@ class Linear(Subject):
         self.H_origin = "" if self.gives_H else "the standard form"
         if self.has_polynomial:
             self.G_origin = self.H_origin = "from the polynomial"
-        elif code._given_names is not None:
+        elif equations:
             self.G_origin = self.H_origin = "from the equations"
 
     @property
@@ -160,6 +164,9 @@ class Linear(Subject):
             return np.asarray(self.code.codewords())
         messages = self.arithmetic.digits(list(product(range(self.q), repeat=self.k)))
         return self.arithmetic.matmul(messages, self.basis)
+
+    def spelled(self, word: object, length: int) -> object:
+        return self.code._spelled(word, length)
 
     def syndrome(self, words: Digits) -> Digits:
         return self.arithmetic.matmul(words, self.checks.T)

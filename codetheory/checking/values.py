@@ -15,6 +15,8 @@ UNCORRECTABLE = "uncorrectable"
 
 
 def number(value: object) -> int:
+    if isinstance(value, np.ndarray) and not value.ndim:
+        value = value.item()
     if isinstance(value, Integral) and not isinstance(value, bool):
         return int(value)
     raise InputError(f"Expected a whole number, not {excerpt(value)}.")
@@ -44,16 +46,22 @@ def entries(value: object) -> list[tuple[object, object]]:
 
 def given_word(subject: Subject, value: object, length: int, what: str) -> Digits:
     """The word that a claim is about, which must fit."""
-    return read_word(value, subject.field, length, what)
+    return read_word(subject.spelled(value, length), subject.field, length, what)
 
 
-def answer(subject: Subject, value: object, length: int | None, what: str = "the answer") -> Digits:
-    return read_any_word(value, subject.field, length, what)
+def answer(subject: Subject, value: object, length: int, what: str = "the answer") -> Digits:
+    return read_any_word(subject.spelled(value, length), subject.field, length, what)
 
 
 def answers(subject: Subject, value: object) -> list[Digits]:
+    if isinstance(value, list | tuple):
+        value = [subject.spelled(word, subject.n) for word in value]
+    elif isinstance(value, str) and value.count("=") == 1:
+        value = value.partition("=")[2]  # as in 1000 + C = {…}
     return read_word_list(value, subject.field, subject.n, "the list")
 
 
 def is_uncorrectable(value: object) -> bool:
-    return value is None or (isinstance(value, str) and value.strip().lower() == UNCORRECTABLE)
+    return value is None or (
+        isinstance(value, str) and value.strip().lower() in (UNCORRECTABLE, "-")
+    )

@@ -47,6 +47,11 @@ class Note:
     convention: Mapping[str, str] | None = None
 
 
+def convention_note(example: str | None, stated: str, settings: Mapping[str, str]) -> Note:
+    advice = f"Your book may use another convention: every claim is right with {stated}."
+    return Note(example, advice, settings)
+
+
 def check_example(
     name: str | None,
     subject: Subject,

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from codetheory.checking import cosets, decoding, matrices, parameters, properties, values, words
-from codetheory.checking.findings import Finding, undecided
+from codetheory.checking.findings import Finding, right, undecided
 from codetheory.checking.subject import Linear, NonLinear, Subject
 from codetheory.errors import InputError, TooLargeError, naming
 from codetheory.notation.keys import require_known
@@ -28,7 +28,7 @@ _NEAREST = "The answer must come from a codeword, and no codeword may be nearer 
 _LEADERS = "Each coset needs one leader, and no word of the coset may be lighter."
 
 CLAIMS = {
-    "parameters": Claim(parameters.parameters, "Count the digits, and the independent codewords."),
+    "parameters": Claim(parameters.parameters, "Check the length, the dimension and any distance."),
     "minimum_distance": Claim(parameters.minimum_distance, _DISTANCE),
     "detects": Claim(parameters.detects, _DISTANCE),
     "corrects": Claim(parameters.corrects, _DISTANCE),
@@ -53,7 +53,9 @@ CLAIMS = {
     "syndrome": Claim(words.syndrome, "Work out each check of H in turn.", True, True),
     "weight": Claim(words.weight, "Count the symbols that are not zero.", True),
     "is_codeword": Claim(words.is_codeword, "Try the word on each check.", True),
-    "decode": Claim(decoding.decode, _NEAREST, True),
+    "decode": Claim(
+        decoding.decode, "The answer is a whole codeword, and none may be nearer.", True
+    ),
     "decode_message": Claim(decoding.decode_message, _NEAREST, True, True),
     "error_position": Claim(decoding.error_position, f"{_NEAREST} Count from the left.", True),
     "syndrome_table": Claim(
@@ -68,6 +70,15 @@ CLAIMS = {
         f"Each entry is its leader plus the codeword on top. {_LEADERS}",
         needs_linear=True,
     ),
+}
+_OTHER_NAMES = {
+    "d": "minimum_distance",
+    "distance": "minimum_distance",
+    "t": "corrects",
+    "G": "generator",
+    "H": "parity_check",
+    "n": "parameters",
+    "k": "parameters",
 }
 
 
@@ -85,28 +96,35 @@ def judge(subject: Subject, claims: Mapping[str, Any]) -> Iterator[Judged]:
     """A finding for each claim, or for each entry of one, as they are asked for."""
     if not claims:
         raise InputError("There are no claims, and a check of nothing never passes.")
-    require_known(claims, CLAIMS, "claim")
+    require_known(claims, CLAIMS, "claim", _OTHER_NAMES)
+    rival = None
     if isinstance(subject, Linear):
         _adopt_claimed_matrices(subject, claims)
+        rival = _by_claimed_matrices(subject, claims)
     for name, value in claims.items():
         if not CLAIMS[name].by_word:
             with naming(f"In the claim {name}"):
-                finding = _find(subject, CLAIMS[name], value)
+                finding = _find(subject, rival, CLAIMS[name], value)
             yield Judged(name, None, value, finding)
             continue
         with naming(f"In the claim {name}"):
             entries = values.entries(value)
         for key, answer in entries:
             with naming(f"In the claim {name} {excerpt(key)}"):
-                finding = _find(subject, CLAIMS[name], key, answer)
+                finding = _find(subject, rival, CLAIMS[name], key, answer)
             yield Judged(name, key, answer, finding)
 
 
-def _find(subject: Subject, claim: Claim, *arguments: object) -> Finding:
+def _find(subject: Subject, rival: Linear | None, claim: Claim, *arguments: object) -> Finding:
     if claim.needs_linear and isinstance(subject, NonLinear):
         return undecided(f"This claim needs a linear code. {properties.why_not_linear(subject)}")
     try:
-        return claim.judge(subject, *arguments)
+        finding = claim.judge(subject, *arguments)
+        if rival and claim.needs_linear and finding.outcome == "wrong":
+            second = claim.judge(rival, *arguments)
+            if second.outcome == "right":
+                return right(second.expected, "It follows the claimed matrix, not the polynomial.")
+        return finding
     except TooLargeError as error:
         return undecided(str(error))
 
@@ -123,3 +141,13 @@ def _adopt_claimed_matrices(subject: Linear, claims: Mapping[str, Any]) -> None:
             matrix = matrices.read_claimed(subject, claims["parity_check"], "H")
             if not matrices.check_fault(subject, matrix):
                 subject.H, subject.H_origin = matrix, "the claimed one"
+
+
+def _by_claimed_matrices(subject: Linear, claims: Mapping[str, Any]) -> Linear | None:
+    """A polynomial fixes G and H, but a book may go on to work with matrices of its own."""
+    if not subject.has_polynomial or not {"generator", "parity_check"} & set(claims):
+        return None
+    rival = Linear(subject.code)
+    rival.gives_G = rival.gives_H = False
+    _adopt_claimed_matrices(rival, claims)
+    return rival

@@ -12,12 +12,21 @@ UNUSABLE_INPUT = 2
 INTERRUPTED = 130
 
 
+class _Version(argparse.Action):
+    def __call__(self, parser: argparse.ArgumentParser, *_: object, **__: object) -> None:
+        from importlib.metadata import version  # slow to import, so only when asked
+
+        print(f"codetheory {version('codetheory')}")
+        parser.exit()
+
+
 def build_parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="codetheory",
         description="Work, check and hand out examples of error-correcting codes.",
         allow_abbrev=False,
     )
+    parser.add_argument("--version", action=_Version, nargs=0, help="show the version and exit")
     commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
     # Each command imports the library only when it runs, so that --help answers at once.
     for command in (lab, check, handout, worksheet):

@@ -12,7 +12,7 @@ import numpy as np
 
 from codetheory.arithmetic import arithmetic
 from codetheory.codes import constructions, given, probabilities, properties, symbolic, weights
-from codetheory.codes.arguments import seconds, truth, whole_number
+from codetheory.codes.arguments import one_of, seconds, truth, whole_number
 from codetheory.codes.decoder import UNCORRECTABLE, Decoder
 from codetheory.codes.decodings import STATUSES, BatchDecoding, Decoding
 from codetheory.codes.distance import DistanceBounds, search_distance
@@ -23,7 +23,16 @@ from codetheory.codes.standard_form import StandardForm, standardised
 from codetheory.codes.structure import Structure, derive
 from codetheory.codes.tables import Cosets, StandardArray, SyndromeTable, ordered_leaders
 from codetheory.codes.words import find_gap
-from codetheory.display import Block, Displayable, Formula, Inline, Math, Matrix, Paragraph
+from codetheory.display import (
+    Block,
+    Displayable,
+    Document,
+    Formula,
+    Inline,
+    Math,
+    Matrix,
+    Paragraph,
+)
 from codetheory.display.mathematics import WIDE_SPACE, math
 from codetheory.errors import InputError, TooLargeError
 from codetheory.fields import (
@@ -37,11 +46,11 @@ from codetheory.fields import (
     wrap,
 )
 from codetheory.notation.convention import Convention, ConventionLike, as_convention
-from codetheory.notation.equations import read_equations
+from codetheory.notation.equations import ParityEquations, read_equations
 from codetheory.notation.expressions import Variable
 from codetheory.notation.reading import read_word, read_word_or_batch, read_words
 from codetheory.notation.sizes import excerpt
-from codetheory.notation.typeset import Typesetter, identity_bar, word_text
+from codetheory.notation.typeset import Typesetter, identity_bar, named, symbol_key, word_text
 from codetheory.notation.writing import Format, write_matrix
 from codetheory.work import count_text, require_within
 
@@ -70,7 +79,7 @@ class LinearCode(Displayable):
     _structure: Structure
     _convention: Convention
     _chosen_leaders: Mapping[bytes, Digits] = MappingProxyType({})
-    _given_names: Sequence[Variable] | None = None
+    _given_equations: ParityEquations | None = None
     _kind: str = "linear code"
     # A family with an algebraic decoder overrides these two, and `_decoder`.
     _default_radius: int | None = None
@@ -109,14 +118,15 @@ class LinearCode(Displayable):
         """
         book, over = as_convention(convention), field_of(field)
         n = None if n is None else whole_number(n, "n", 1, 10**5)
-        read = read_equations(equations, over, message_last=book.message == "last", at_least=n)
+        read = read_equations(equations, over, message_at=book.message, n=n)
         if n not in (None, len(read.variables)):
             raise InputError(f"Expected equations in {n} digits, not in {len(read.variables)}.")
         free = None
         if read.solved_for is not None:
             free = sorted(set(range(len(read.variables))) - set(read.solved_for))
         structure = derive(arithmetic(over), read.checks, "H", book, free)
-        return LinearCode._assemble(structure, book, _given_names=read.variables)
+        structure = replace(structure, given_G=read.generator)
+        return LinearCode._assemble(structure, book, _given_equations=read)
 
     @staticmethod
     def from_codewords(
@@ -184,12 +194,16 @@ class LinearCode(Displayable):
 
     def encode(self, message: object) -> galois.FieldArray:
         """The codeword wG, or one for each row of a batch."""
-        messages = read_word_or_batch(message, self.field, self.k, "the message")
+        messages = read_word_or_batch(
+            self._spelled(message, self.k), self.field, self.k, "the message"
+        )
         return wrap(self._structure.encode(messages), self.field, copy=False)
 
     def unencode(self, codeword: object) -> galois.FieldArray:
         """The message that encodes to a codeword. For any other word, call `decode`."""
-        words = read_word_or_batch(codeword, self.field, self.n, "the codeword")
+        words = read_word_or_batch(
+            self._spelled(codeword, self.n), self.field, self.n, "the codeword"
+        )
         rows = np.atleast_2d(words)
         for row in rows[self._structure.syndrome(rows).any(axis=1)][:1]:
             syndrome = word_text(self._structure.syndrome(row), self.field.order)
@@ -201,7 +215,7 @@ class LinearCode(Displayable):
 
     def syndrome(self, word: object) -> galois.FieldArray:
         """H rᵀ, or one for each row of a batch. It is zero just for a codeword."""
-        words = read_word_or_batch(word, self.field, self.n, "the word")
+        words = read_word_or_batch(self._spelled(word, self.n), self.field, self.n, "the word")
         return wrap(self._structure.syndrome(words), self.field, copy=False)
 
     def __contains__(self, word: object) -> bool:
@@ -466,6 +480,15 @@ class LinearCode(Displayable):
         """
         return decode_erasures(self._structure, self._typesetter, word, erased)
 
+    def show(self, matrix: Literal["G", "H"]) -> Displayable:
+        """G or H alone, with its name, as this convention writes it.
+
+        >>> LinearCode(G="111").show("G")
+        G = [1 | 1 1]
+        """
+        is_G = one_of(matrix, "the matrix", ("G", "H")) == "G"
+        return Document(named(matrix, self._shown_G() if is_G else self._shown_H()))
+
     def export(self, matrix: Literal["G", "H"], format: Format) -> str:
         """G or H, in this convention, as "latex", "csv", "alist", "matlab", "sage" or "gap".
 
@@ -473,8 +496,7 @@ class LinearCode(Displayable):
         H = [1 1 0;
              1 0 1];
         """
-        if not isinstance(matrix, str) or matrix not in ("G", "H"):
-            raise InputError(f'The matrix to export must be "G" or "H", not {matrix!r:.60}.')
+        one_of(matrix, "the matrix", ("G", "H"))
         book = self.convention
         turned = book.vectors == "column" if matrix == "G" else book.checks == "columns"
         digits = getattr(self._structure, matrix)
@@ -514,7 +536,9 @@ class LinearCode(Displayable):
 
     @property
     def _digit_names(self) -> Sequence[Variable]:
-        return self._given_names or symbolic.digit_names(self._structure, self.convention.symbols)
+        if self._given_equations:
+            return self._given_equations.variables
+        return symbolic.digit_names(self._structure, self.convention.symbols)
 
     @cached_property
     def _decoder(self) -> Decoder:
@@ -525,7 +549,11 @@ class LinearCode(Displayable):
         return weights.weight_distribution(self._structure)
 
     def _read(self, word: object) -> Digits:
-        return read_word(word, self.field, self.n)
+        return read_word(self._spelled(word, self.n), self.field, self.n)
+
+    def _spelled(self, word: object, length: int) -> object:
+        """A word in a form that the reader takes. A polynomial code knows one form more."""
+        return word
 
     def _partner(self, other: object) -> Structure:
         """The structure of a second code, which must be over the same field."""
@@ -585,7 +613,8 @@ class LinearCode(Displayable):
     def _matrix_blocks(self) -> list[Block]:
         G, H = (math("G = "), self._shown_G()), (math("H = "), self._shown_H())
         columns = sum(len(part.rows[0]) for part in (G[1], H[1]) if isinstance(part, Matrix))
-        return [Formula(*G, WIDE_SPACE, *H)] if columns <= 18 else [Formula(*G), Formula(*H)]
+        lines = [Formula(*G, WIDE_SPACE, *H)] if columns <= 18 else [Formula(*G), Formula(*H)]
+        return [*lines, *symbol_key(self.field)]
 
     def _description(self, kind: str | None = None) -> list[Inline]:
         """The opening words, as "A binary (6, 3) linear code"."""

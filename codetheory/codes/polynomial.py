@@ -17,7 +17,7 @@ from codetheory.display.mathematics import math
 from codetheory.errors import InputError
 from codetheory.fields import Digits, FieldLike, field_of
 from codetheory.notation.convention import Convention, ConventionLike, as_convention
-from codetheory.notation.polynomials import read_polynomial
+from codetheory.notation.polynomials import read_polynomial, spelled_out
 from codetheory.work import require_within
 
 if TYPE_CHECKING:
@@ -29,7 +29,7 @@ class PolynomialCode(LinearCode):
 
     A word's syndrome is its remainder by g. A `systematic` code carries the message unchanged,
     at the high powers unless the convention's `message` says otherwise; any other multiplies
-    the message by g.
+    the message by g. A word or message may be given as a polynomial.
 
     >>> code = PolynomialCode("1 + X + X^3", n=6, convention=Convention(message="last"))
     >>> code.encode("100").tolist(), code.polynomial
@@ -117,6 +117,9 @@ class PolynomialCode(LinearCode):
 
     def _expression(self, coefficients: Digits) -> "sympy.Expr":
         return as_expression(coefficients, self.convention.symbols.variable)
+
+    def _spelled(self, word: object, length: int) -> object:
+        return spelled_out(word, self.field, self.convention.powers, length)
 
     def _by_powers(self, digits: Digits) -> Digits:
         """A word's digits as coefficients, constant first, and the same way back."""

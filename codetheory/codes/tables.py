@@ -126,9 +126,11 @@ class Cosets(Displayable, Sequence[galois.FieldArray]):
             if index is None:
                 rows.append([math("⋮"), math("⋮")])
                 continue
-            words = self._shown_words(index, 8)
+            words = self._shown_words(index, 16)
             name = words[0] + self._typesetter.plus + math("C") if index else math("C")
-            rows.append([name, math("{") + math(", ").join(words) + math("}")])
+            # Each word is a formula of its own, so that a long row can wrap.
+            rest: list[Inline] = [[", ", word] for word in words[1:]]
+            rows.append([name, ["{", words[0], rest, "}"]])
         return [Table(["coset", "words"], rows, f"{self._size()}:")]
 
 

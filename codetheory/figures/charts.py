@@ -16,7 +16,7 @@ from codetheory.codes.probabilities import probability
 from codetheory.errors import InputError
 from codetheory.fields import Digits
 from codetheory.figures.picture import FAINT, INK, SHADE, Picture, name_of
-from codetheory.notation.typeset import counted, listed
+from codetheory.notation.typeset import listed
 
 _MOST_LABELLED_BARS, _LARGEST_LINEAR = 20, 10**6
 _DIGITS_ACROSS = 64
@@ -98,9 +98,12 @@ def error_curves(
     axes = _chart(picture, "chance $p$ that a symbol goes wrong", "chance of a word error")
     axes.set(xscale="log", yscale="log")
     axes.grid(color=SHADE, linewidth=0.5)
-    k = max(1, min(code.k for _, code in named))
-    labels = [f"no code, {counted(k, 'symbol')}"]
-    lines = axes.plot(grid, 1 - (1 - grid) ** k, color=SHADE, linewidth=4)
+    labels = ["no code, k symbols"]
+    # A code is compared fairly only with as many uncoded symbols as it carries.
+    for k in sorted({max(1, code.k) for _, code in named}):
+        lines = axes.plot(grid, 1 - (1 - grid) ** k, color=SHADE, linewidth=4)
+        place = (grid[0], 1 - (1 - grid[0]) ** k)
+        axes.annotate(f"k = {k}", place, xytext=(1, 3), textcoords="offset points", fontsize=8)
     for (name, code), line, marker in zip(named, _LINES, _MARKERS, strict=False):
         radius = code.corrects() if bounded else code.n
         if bounded and code._default_radius is not None:

@@ -59,4 +59,5 @@ def write(axes: Axes, place: Any, text: str, **style: Any) -> None:
 
 
 def name_of(code: LinearCode) -> str:
-    return f"{code._typesetter.label(code.n, code.k).text} {code._kind}"
+    over = f" over GF({code.field.order})" if code.field.order > 2 else ""
+    return f"{code._typesetter.label(code.n, code.k).text} {code._kind}{over}"

@@ -1,5 +1,6 @@
 """Notebooks as a handout or a booklet."""
 
+import difflib
 import math
 import os
 import warnings
@@ -72,6 +73,8 @@ def handout(
     parts = []
     with progress("Handout", sum(len(notebook.cells) for notebook in loaded) + 1) as advance:
         for notebook in loaded:
+            if student:
+                _warn_of_near_misses(notebook)
             if execute:
                 running.run(notebook, timeout=timeout, student=student, advance=advance)
             else:
@@ -97,6 +100,14 @@ def _paths(notebooks: object) -> list[Path]:
     if not given:
         raise InputError("Expected at least one notebook, but the list is empty.")
     return [as_path(each, "a notebook") for each in given]
+
+
+def _warn_of_near_misses(notebook: Notebook) -> None:
+    for cell in notebook.cells:
+        for tag in [] if "solution" in cell.tags else sorted(cell.tags):
+            if difflib.get_close_matches(tag, ["solution", "answer"], cutoff=0.75):
+                problem = f"is tagged {tag!r} and not 'solution', so the students will see it"
+                warnings.warn(f"{cell.name} {problem}.", HandoutWarning, stacklevel=3)
 
 
 def _warn_if_never_run(notebook: Notebook) -> None:

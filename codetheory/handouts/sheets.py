@@ -23,7 +23,7 @@ from codetheory.handouts.model import Box, Document, Heading, Layout, Part, Pass
 from codetheory.handouts.output import PathLike, publish, target
 from codetheory.handouts.reading.html import Reader
 from codetheory.notation.convention import ConventionLike, as_convention
-from codetheory.notation.typeset import counted, listed
+from codetheory.notation.typeset import counted, listed, symbol_key
 from codetheory.work import progress
 
 _MOST_VARIANTS = 500
@@ -132,6 +132,10 @@ def _variants(
         label = f"Variant {variant}" if count > 1 else ""
         # The seed would let a student print the key, so only the key shows it.
         sheet, key = Part(label, []), Part(f"{label}, seed {seed}" if label else f"Seed {seed}", [])
+        if symbols := symbol_key(settings[names[0]].field):
+            reader = Reader("The symbols of the field", definitions)
+            for part in (sheet, key):
+                part.passages.append(Passage(reader.origin, reader.read(display.to_html(symbols))))
         for number, name in enumerate(names, 1):
             exercise = next(sources[name]).write(asks_for_H)
             reader = Reader(f"Exercise {number} of variant {variant}", definitions)

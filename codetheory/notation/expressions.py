@@ -26,8 +26,8 @@ CONSTANT: Monomial = (None, 0)
 _TOKEN = re.compile(
     rf"(?P<modulus>{markup.MODULUS})"
     rf"|(?P<skip>[\s&]+|{markup.STYLE}|{markup.LATEX_SPACE}|{markup.LINE_ENVIRONMENT})"
-    r"|(?P<number>[0-9]+)"
-    r"|(?P<plus>[+⊕]|\\oplus)|(?P<minus>-)"
+    r"|(?P<number>[0-9]+|Z\(2\)(?:\^0)?)"
+    r"|(?P<plus>\+_2|[+⊕]|\\oplus|\b(?:XOR|xor)\b)|(?P<minus>-)"
     rf"|(?P<power>\^|\*\*)|(?P<raised>[{markup.SUPERSCRIPT_DIGITS}]+)"
     r"|(?P<times>[*×]|\\cdot(?!s)|\\times)"
     r"|(?P<name>(?:[A-Za-zα-ω]|\\(?:alpha|omega))['′]?"
@@ -61,6 +61,8 @@ def require_modulus(statement: str, field: Field) -> None:
 class _Parser:
     def __init__(self, text: str, field: Field, bare_digits: str) -> None:
         self.text = _STYLED_LETTER.sub(r"\1", markup.plain_characters(text))
+        if bare_digits == "exponent":
+            self.text = re.sub(r"(?<=\b[A-Za-z]) (?=[0-9])", "", self.text)  # x 3, from a PDF
         self.field = field
         self.arithmetic = arithmetic(field)
         self.bare_digits = bare_digits
@@ -121,6 +123,7 @@ class _Parser:
             base = self.name(self.take("name"))
         else:
             digits = self.take("number", "a number, a letter or a bracket")
+            digits = "1" if digits[0] == "Z" else digits  # GAP's name for it
             if len(digits) > 10 or int(digits) >= self.field.order:
                 where = f"a coefficient in {sizes.excerpt(self.text.strip())}"
                 raise outside_field(digits[:20], self.field, where)

@@ -30,11 +30,15 @@ def word_from_text(text: str, field: Field, what: str) -> Digits:
     return arithmetic(field).multiply(_symbols(form.text, field, what), form.scale)
 
 
-def rows_from_text(text: str, field: Field, what: str, *, as_words: bool = False) -> list[Digits]:
+def rows_from_text(
+    text: str, field: Field, what: str, *, as_words: bool = False, length: int | None = None
+) -> list[Digits]:
     """The rows of a matrix, or a list of words. Their lengths are the caller's to check."""
     form = plain_form(text, field, what)
     _require_balanced(form.text, what)
     lines = _rows(form.text, field, what, as_words)
+    if as_words and {_length(line, field) for line in lines} != {length}:
+        lines = _unwrapped_words(lines, field, length, bracketed=form.text.count(OPEN) > 1)
     _require_even_cells(lines, field, what, strict=True)
     rows = [_symbols(line, field, f"row {at} of {what}") for at, line in enumerate(lines, 1)]
     if form.scale != 1:
@@ -80,7 +84,7 @@ def _rows(text: str, field: Field, what: str, as_words: bool) -> list[str]:
         return _split(text, field, bracketed=False)
     outside = _INNERMOST.sub(" ", text)
     if numbers := _NUMBER.findall(outside):
-        if len(numbers) == 2:
+        if len(numbers) <= 2:
             return _reshaped(numbers, groups, text, what)
         raise _outside_brackets(numbers[0], what)
     if len(groups) == 1:
@@ -96,6 +100,29 @@ def _rows(text: str, field: Field, what: str, as_words: bool) -> list[str]:
     return [" ".join(pieces).translate(_TO_SPACES) for pieces in zip(*blocks, strict=True)]
 
 
+def _unwrapped_words(
+    lines: list[str], field: Field, length: int | None, *, bracketed: bool
+) -> list[str]:
+    """A list of words, unlike a matrix, may have several words on a line."""
+    cells = _pieces(lines, "[,;&/]")
+    if min((_length(cell, field) for cell in cells), default=0) > 1:
+        lines = cells
+    runs = _pieces(lines, r"\s")
+    lengths = [_length(run, field) for run in runs]
+    if min(lengths, default=0) < 2:
+        return lines
+    if length is not None:
+        return runs if 2 * lengths.count(length) > len(runs) else lines
+    # The halves of words such as 101 011 repeat, as those of the zero word do.
+    return (
+        runs if len(set(lengths)) == 1 and len(set(runs)) == len(runs) and not bracketed else lines
+    )
+
+
+def _pieces(lines: list[str], separator: str) -> list[str]:
+    return [part for line in lines for part in re.split(separator, line) if _DIGIT.search(part)]
+
+
 def _is_wrapped_row(text: str) -> bool:
     """numpy breaks a long row over lines of some 75 characters."""
     return 60 <= text.find("\n") < 80 and not re.search(r"[;\\&]", text)
@@ -108,10 +135,11 @@ def _outside_brackets(number: str, what: str) -> InputError:
 
 
 def _reshaped(size: list[str], groups: list[re.Match[str]], text: str, what: str) -> list[str]:
-    """Sage and sympy may state the size first, and then list the entries."""
+    """Sage, Magma and sympy may state the size first, and then list the entries."""
     entries = [entry for group in groups for entry in _NUMBER.findall(group[1])]
-    height, width = (int(number[:12]) for number in size)
-    stated_first = re.fullmatch(r"\D*\[\D*\d+, ?\d+, ?\[*", text[: groups[0].start()][:200])
+    width = int(size[-1][:12]) or 1
+    height = int(size[0][:12]) if len(size) == 2 else len(entries) // width
+    stated_first = re.fullmatch(r"\D*\[\D*(?:\d+, ?){1,2}\[*", text[: groups[0].start()][:200])
     if not stated_first or height * width != len(entries):
         raise _outside_brackets(size[0], what)
     return [",".join(entries[start : start + width]) for start in range(0, len(entries), width)]
@@ -119,6 +147,10 @@ def _reshaped(size: list[str], groups: list[re.Match[str]], text: str, what: str
 
 def _split(text: str, field: Field, *, bracketed: bool) -> list[str]:
     """The strongest separator present ends the rows."""
+    if re.search(r", *+\n", text) and not re.search(r"[;\\]|,\s*+,", text):
+        rows = _pieces([text], "[,\n]")
+        if min((_length(row, field) for row in rows), default=0) > 1:
+            return rows  # a list of rows that wraps
     if bracketed and ROW_END not in text:
         text = text.replace(";", "\n")  # as in MATLAB
     for separator in (ROW_END, "\n", "/", ";", ",", None):

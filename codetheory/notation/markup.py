@@ -16,7 +16,7 @@ STYLE = (
     r"|\\(?:left|right|middle|[bB]igg?[lrm]?)(?![a-zA-Z])\.?"
     r"|\\(?:math(?:bf|rm|tt|it|sf|bb|cal)|text(?:bf|rm|tt|it|sf|style)?|boldsymbol|bm|bf|rm|tt"
     r"|underline|boxed|fbox|mbox|vec|emph|displaystyle|small|footnotesize|nonumber|notag"
-    r"|h(?:dash)?line|(?:top|mid|bottom)rule|centering)(?![a-zA-Z])"
+    r"|h(?:dash)?line|(?:top|mid|bottom)rule|centering|[pb]?matrix)(?![a-zA-Z])"
     r"|\\[\[\]()!]|\$"
 )
 LATEX_SPACE = rf"\\[ ,;:>]|~|\\(?:q?quad|enspace|thinspace)(?![a-zA-Z])|\\hspace\*?{_ARGUMENT}"
@@ -33,7 +33,7 @@ _SPACE = re.compile(f"[{SPACES}]")
 _INVISIBLE = re.compile(f"[{INVISIBLE}]")
 _LOOKALIKES = str.maketrans(
     {"−": "-", "–": "-", "‐": "-", "‑": "-", "∣": "|", "│": "|", "〈": "⟨", "〉": "⟩"}
-    | {"\u2329": "⟨", "\u232a": "⟩", "∗": "*", "⋅": "*", "·": "*", "≡": "="}
+    | {"\u2329": "⟨", "\u232a": "⟩", "∗": "*", "⋅": "*", "·": "*", "≡": "=", "ˆ": "^"}
     | {chr(wide): chr(wide - 0xFEE0) for wide in range(0xFF01, 0xFF5F)}
 )
 _MATH_ALPHABETS = re.compile("[\U0001d400-\U0001d7ffℎ]")
@@ -41,7 +41,7 @@ _MATH_ALPHABETS = re.compile("[\U0001d400-\U0001d7ffℎ]")
 
 def plain_characters(text: str) -> str:
     """One spelling for each space, line end, sign and letter that a page may hold."""
-    text = _LINE_END.sub("\n", text)
+    text = _LINE_END.sub("\n", text).replace("&amp;", "&")
     if text.isascii():
         return text
     text = _INVISIBLE.sub("", _SPACE.sub(" ", text)).translate(_LOOKALIKES)

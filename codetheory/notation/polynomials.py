@@ -12,7 +12,13 @@ from codetheory.fields import Digits, Field, digit_type, field_name
 from codetheory.notation import expressions, markup, sizes
 from codetheory.notation.reading import read_word
 
-_NAME = re.compile(r"[^=\n]{0,40}?[A-Za-z][^=+\n]{0,40}=")
+_NAMES = re.compile(r"(?:[^=^+\n]{0,40}?[A-Za-z][^=^+\n]{0,40}=){1,5}")
+# The brackets of an ideal, the end of a sentence, and the ways to mark mathematics.
+_WRAPPING = re.compile(
+    r"\\[\[\](),;]|\\[lr]angle|\\displaystyle|[⟨⟩<>$]|[.,;](?=[\s$}]*+(?:\\.|\Z))"
+)
+_GALOIS_FORM = re.compile(r"Poly\((.*), GF\((\d+)\)\)")
+_VARIABLE = re.compile(r"(?<![A-Za-z\\])[xXDzt](?![A-Za-z'′])")
 _BARE_DIGITS = re.compile(r"[\s$]*+[(\[⟨]?[-0-9\s,;]*+[)\]⟩]?[\s$]*+")
 
 
@@ -37,6 +43,19 @@ def read_polynomial(value: Any, field: Field, powers: str | None) -> Digits:
     return np.trim_zeros(coefficients, "b").copy()
 
 
+def spelled_out(value: object, field: Field, powers: str | None, length: int) -> object:
+    """A word that is written as a polynomial, as digits. Any other value is left as it is."""
+    is_text = isinstance(value, str) and _VARIABLE.search(
+        re.sub(r"\^\{?[a-z]", "", value.rpartition("=")[2])
+    )
+    is_symbolic = hasattr(value, "free_symbols") and not getattr(value, "is_Matrix", False)
+    if not (is_text or is_symbolic or isinstance(value, galois.Poly)):
+        return value
+    coefficients = read_polynomial(value, field, powers)
+    digits = np.pad(coefficients, (0, max(0, length - len(coefficients))))
+    return digits if powers == "ascending" else digits[::-1]
+
+
 def _sympy_text(value: Any, field: Field) -> str:
     if value.is_Poly:
         if value.domain.characteristic() not in (0, field.characteristic):
@@ -50,9 +69,13 @@ def _sympy_text(value: Any, field: Field) -> str:
 def _from_text(text: str, field: Field, powers: str | None) -> Digits:
     sizes.require_at_most(len(text), sizes.MOST_EXPRESSION_CHARACTERS, "characters in a formula")
     text = markup.plain_characters(text).strip()
-    if name := _NAME.match(text):
-        text = text[name.end() :]
-    text = text.strip(" \n$").rstrip(".,;")
+    text = _WRAPPING.sub("", text).strip()
+    if text.startswith("{") and text.endswith("}") and "=" in text:
+        text = text[1:-1]
+    if names := _NAMES.match(text):
+        text = text[names.end() :].strip()
+    if printed := _GALOIS_FORM.fullmatch(text):
+        text = f"{printed[1]} mod {printed[2]}"
     if re.fullmatch("0[bB][01]+|0[xX][0-9a-fA-F]+|0o[0-7]+", text):
         return _from_bits(int(text, 0), field)
     if _BARE_DIGITS.fullmatch(text):

@@ -14,6 +14,8 @@ from codetheory.fields import Digits, Field, digit_type, field_name, same_field
 from codetheory.notation import expressions, files, grids, sizes
 from codetheory.notation.alist import from_alist, looks_like_alist
 from codetheory.notation.elements import outside_field
+from codetheory.notation.headings import without_headings
+from codetheory.notation.tokens import names_a_transpose
 
 _UNIT_VECTOR = re.compile(r"(?<![A-Za-z\\])[e𝑒𝐞]\}?(?:_\{?)?[0-9₀-₉]")
 _MARKDOWN_RULE = re.compile(r"(?m)^ *+\|? *+:?-++:? *+\|")
@@ -37,14 +39,20 @@ def read_any_word(value: object, field: Field, length: int | None, what: str) ->
     if isinstance(value, PurePath):
         value = files.read_text(Path(value), legacy=True)
     if isinstance(value, str):
-        if _UNIT_VECTOR.search(value) and not re.search(r"[0-9.]e|=", value):
-            return _unit_vectors(value, field, length, what)
+        formula = value.rpartition("=")[2]
+        if _UNIT_VECTOR.search(formula):
+            return _unit_vectors(formula, field, length, what)
         return grids.word_from_text(value, field, what)
     if isinstance(value, Integral):
         raise _integer_word(value, what)
     if not isinstance(value, np.ndarray):
         value = _items(value, what)
         if value and all(isinstance(item, str) for item in value):
+            if len(value) > 1 and length and {len(item) for item in value} == {length} != {1}:
+                raise InputError(
+                    f"Expected one word as {what}, but got a list of {len(value)}. To decode "
+                    "several, call decode_many."
+                )
             return grids.word_from_text(",".join(value), field, what)
     digits = _numbers(value, field, what)
     if digits.ndim == 2 and 1 in digits.shape:
@@ -107,8 +115,12 @@ def _are_symbols(items: Any, length: int) -> bool:
     return length > 1 and all(isinstance(item, str) and len(item) == 1 for item in items)
 
 
-def read_matrix(value: object, field: Field, what: str, *, transposed: bool = False) -> Digits:
+def read_matrix(
+    value: object, field: Field, what: str, *, transposed: bool | None = None
+) -> Digits:
     """A matrix of its own memory. What is typed is `transposed`, but never an array or alist.
+
+    None takes any matrix as it stands. For a code's G or H, "Hᵀ = …" is turned back.
 
     >>> read_matrix("G = [1 0 1 1; 0 1 0 1];", galois.GF2, "G").tolist()
     [[1, 0, 1, 1], [0, 1, 0, 1]]
@@ -126,6 +138,10 @@ def read_matrix(value: object, field: Field, what: str, *, transposed: bool = Fa
     elif isinstance(value, str) and looks_like_alist(value):
         return from_alist(value, field)
     matrix = grids.stacked(_rows(value, field, None, what, as_words=False), what)
+    if transposed is not None and isinstance(value, str) and names_a_transpose(value):
+        # Whichever way the book's convention goes, no H has more checks than digits.
+        height, width = matrix.shape
+        transposed = not transposed if height == width else height > width
     return matrix.T.copy() if transposed else matrix
 
 
@@ -133,16 +149,18 @@ def _rows(
     value: object, field: Field, length: int | None, what: str, *, as_words: bool
 ) -> list[Digits]:
     if isinstance(value, PurePath):
-        text = files.without_headings(files.read_text(Path(value), legacy=True), field.order)
+        text = without_headings(files.read_text(Path(value), legacy=True), field)
         with naming(value.name):
-            rows = grids.rows_from_text(text, field, what, as_words=as_words)
+            rows = grids.rows_from_text(text, field, what, as_words=as_words, length=length)
             return rows if as_words else list(grids.stacked(rows, what))
     if isinstance(value, str):
-        text = files.without_headings(value, field.order) if _MARKDOWN_RULE.search(value) else value
-        return grids.rows_from_text(text, field, what, as_words=as_words)
+        text = without_headings(value, field) if _MARKDOWN_RULE.search(value) else value
+        return grids.rows_from_text(text, field, what, as_words=as_words, length=length)
     if isinstance(value, Integral):
         raise _integer_word(value, what)
     items = _items(value, what)
+    if len(items) == 1 and isinstance(items[0], str) and re.search(r"[;\n]\s*\S", items[0].strip()):
+        return _rows(items[0], field, length, what, as_words=as_words)
     if items and all(np.isscalar(item) and not isinstance(item, str) for item in items):
         if any(isinstance(item, Integral) and int(item) >= max(10, field.order) for item in items):
             raise _integer_word(

@@ -15,6 +15,11 @@ OPEN, CLOSE, ROW_END = "[", "]", "\\"
 _ROOT = r"(?:[waωα]|\\omega|\\alpha)"
 _SUBSCRIPT = rf"_\{{[^{{}}]{{0,30}}\}}|_\w+|[{markup.SUBSCRIPT_DIGITS}]+"
 _FIELD = r"(?:galois\.)?(?:GF|FiniteField|Integers|Zmod) ?\( ?\d[^()\n]{0,300}\)"
+_TRANSPOSE = (
+    r"\^ ?(?:\{[^{}]{0,12}\{?(?:T|tr?|top|intercal)\}?\}|\\[a-z]{1,9}\{(?:T|tr?)\}"
+    r"|\\top|\\intercal|T|tr?)|[ᵀᵗ⊤]ʳ?"
+)
+_MATLAB_SIZE = r"\d{1,9}[×x]\d{1,9}(?: [a-z0-9]{3,9} (?:array|matrix))?(?= *+\n)"
 _GAP_ELEMENT = r"Z\(\d{1,10}(?:\^\d{1,2})?\)(?:\^\d{1,10})?"
 _CONSTRUCTOR = r"(?:\w{1,12}\.)?(?:(?:as)?array|[mM]at(?:rix)?|[vV]ector|GF2?|gf|F|logical|tensor)"
 # A name and its equals sign. Digits may subscript the name, or be its arguments.
@@ -23,6 +28,14 @@ _NAME = re.compile(
     r"*+(?<![,(] order)(?<![,(] dtype)=(?:\s*&)?"
 )
 _KEYWORD = r"\b(?:dtype|order|sparse|shape) ?= ?(?:\([^()]{0,30}\)|[\w.^*]{1,30})"
+_DROPPED = ("comment", "rule", "constructor", "prompt", "size", "skip", "style", "dotted_bar")
+_ROW_NAME = re.compile(r"(?m)^ *+([a-z])_?[0-9₀-₉]++ *+=")
+_BLOCK_FORM = re.compile(r"= *+[\[(] ?-?[A-Z][^=\n]{0,30}[\])][\s$.]*+\Z")  # = [I | A]
+_ADVICE = (
+    ("[\a\b]", "Python has read a backslash as an escape: put r before the quotes."),
+    (r"(?i)\.(?:csv|tsv|txt|alist)\Z", "To read a file, pass a pathlib.Path."),
+    (r"\?", "For a word with lost symbols, call decode_erasures."),
+)
 
 
 @dataclass
@@ -36,8 +49,10 @@ class PlainForm:
 
 @cache
 def _pattern(small_field: bool, characteristic: int) -> re.Pattern[str]:
-    digits = "[0-9]" if small_field else "[0-9]{1,5}"
-    exponent = rf"(?:\^{digits}|\^\{{[0-9]{{1,5}}\}}|[{markup.SUPERSCRIPT_DIGITS}]{{1,5}})?"
+    digits = "[0-9]{1,5}"
+    lost_caret = "[2-9]" if small_field else digits  # as in text copied from a PDF
+    raised = f"[{markup.SUPERSCRIPT_DIGITS}]{{1,5}}"
+    exponent = rf"(?:\^{digits}|\^\{{[0-9]{{1,5}}\}}|{raised}|{lost_caret})?"
     coefficient = "" if characteristic == 2 else r"(?:(?<![0-9])[0-9]{1,5}\*?)?"
     term = rf"{coefficient}{_ROOT}{exponent}"
     kinds = {
@@ -47,24 +62,24 @@ def _pattern(small_field: bool, characteristic: int) -> re.Pattern[str]:
         "field": rf"(?:F\.<\w> ?= ?|\* ?One ?\( ?)?{_FIELD}(?:(?<=\))(?:,|(?=\(\[)))?",
         "matlab_field": r"\], ?\d{1,2}(?:, ?\d{1,10})? ?\)",
         "keyword": _KEYWORD,
-        "scale": rf"(?<=\]) ?\* ?{_GAP_ELEMENT}",
+        "scale": rf"(?<=\]) ?\* ?{_GAP_ELEMENT}|{_GAP_ELEMENT} ?\* ?(?=\[)",
         "gap_element": rf"(?:0 ?\* ?)?{_GAP_ELEMENT}",
         "truth": r"\b(?i:true|false)\b",
-        "constructor": rf"\b{_CONSTRUCTOR}(?= ?\()|\bF,|\band\b|MatrixForm",
-        "transpose": (
-            r"\^ ?(?:\{[^{}]{0,12}\{?(?:T|tr?|top|intercal)\}?\}|\\top|\\intercal|T|tr?)"
-            r"|[ᵀᵗ⊤]ʳ?|\.T\b|\.transpose\(\)|(?<=\])\.?'(?=[\s;]*+$)"
-        ),
-        "size": rf"(?<=[\])}}])(?:{_SUBSCRIPT})",
+        "constructor": rf"\b{_CONSTRUCTOR}(?= ?\()|\bF,|MatrixForm",
+        "prompt": r"(?m:^ *+(?:sage:|gap>|>>>?|(?:Out|In ?)\[\d{1,9}\]:))",
+        "and": r"\band\b",
+        "transpose": rf"{_TRANSPOSE}|(?<=\))T\b|\.T\b|\.transpose\(\)|(?<=[\]}}])\.?'(?=[\s;$]*+$)",
+        "size": rf"(?<=[\])}}])(?:{_SUBSCRIPT})|(?:∈|\\in\b)[^\n$]*|{_MATLAB_SIZE}",
         "skip": rf"{markup.LINE_ENVIRONMENT}|```\w{{0,12}}|(?:(?<=;)|(?<=; ))\.\.\. ?\n",
         "begin": (
-            r"\\begin\{(?:array|tabular)\}(?:\[\w\])?\s{0,9}\{(?:[^{}]|\{[^{}]{0,30}\})*+\}"
-            r"|\\begin\{\w{0,9}matrix\*?\}(?:\[[lcr|]{1,999}\])?"
+            r"\\begin\{(?:array|tabular|\w?NiceArray)\}(?:\[\w\])?\s{0,9}\{(?:[^{}]|\{[^{}]{0,30}\})*+\}"
+            r"|\\begin\{\w{0,9}[mM]atrix\*?\}(?:\[[lcr|]{1,999}\])?"
         ),
-        "end": r"\\end\{(?:array|tabular|\w{0,9}matrix\*?)\}",
+        "end": r"\\end\{(?:array|tabular|\w?NiceArray|\w{0,9}[mM]atrix\*?)\}",
         "row_end": markup.LATEX_ROW_END,
-        "style": rf"{markup.STYLE}|\*\*|[\"'`‘’“”⎛-⎦]",
-        "bar": r"\||\\(?:mid|vert|vline|vrule)(?![a-zA-Z])",
+        "style": rf"{markup.STYLE}|\*\*|[\"'`‘’“”⎛-⎦┌┐└┘\uf8eb-\uf8fb]",
+        "dotted_bar": r"(?:(?<=&)|(?<=& ))\\vdots ?&(?= ?[0-9])",
+        "bar": r"[|:]|\\(?:mid|vert|vline|vrule)(?![a-zA-Z])",
         "space": markup.LATEX_SPACE,
         "open": r"[(\[⟨<]|\\\{|\\langle|\\lbrack",
         "close": r"[)\]⟩>]|\\\}|\\rangle|\\rbrack",
@@ -73,7 +88,7 @@ def _pattern(small_field: bool, characteristic: int) -> re.Pattern[str]:
         "conjugate": rf"\\(?:bar|overline) ?(?:\{{{_ROOT}\}}|{_ROOT})|{_ROOT}[\u0304\u0305]",
         "element": rf"(?:[0-9]{{1,5}} ?\+ ?)?{term}(?: ?\+ ?(?:{term}|[0-9]{{1,5}})){{0,40}}",
         "decimal": r"(?<![0-9.])-?[0-9]++(?=[.]|[eE][-+])\.?[0-9]*+(?:[eE][-+]?[0-9]{1,2})?",
-        "negative": r"(?<![0-9])-[0-9]++",
+        "negative": r"(?<![0-9])- ?[0-9]++",
         "dot": r"\.",
         "digits": r"[0-9]++",
         "other": r"\\?[^\W\d]\w{0,30}|[^0-9;/,&\s]",
@@ -96,16 +111,28 @@ def plain_form(text: str, field: Field, what: str) -> PlainForm:
     return _Tokeniser(_without_name(markup.plain_characters(text)), field, what).run()
 
 
-def _without_name(text: str) -> str:
-    """Drop the one "G =", or "G = (I | A) =", which may stand beside a middle row."""
+def _name_span(text: str) -> tuple[int, int]:
+    """Where "G =", or "G = (I | A) =", stands. That may be beside a middle row."""
     declaration = re.match(r"\s*F\.<.*\n", text)  # Sage's, of a field
     equals = text.find("=", declaration.end() if declaration else 0)
-    if equals < 0:
-        return text
-    start = end = text.rfind("\n", 0, equals) + 1
-    while name := _NAME.match(text, end):
+    start = end = text.rfind("\n", 0, max(equals, 0)) + 1
+    while equals >= 0 and (name := _NAME.match(text, end)):
         end = name.end()
+    return start, end
+
+
+def _without_name(text: str) -> str:
+    text = _BLOCK_FORM.sub("", text)
+    if len(letters := _ROW_NAME.findall(text)) > 1 and len(set(letters)) == 1:
+        return _ROW_NAME.sub("", text)  # g1 = …, g2 = …
+    start, end = _name_span(text)
     return text[:start] + text[end:]
+
+
+def names_a_transpose(text: str) -> bool:
+    """Whether the text begins as Hᵀ = … does."""
+    start, end = _name_span(text)
+    return re.search(_TRANSPOSE, text[start:end].partition("=")[0]) is not None
 
 
 class _Tokeniser:
@@ -115,7 +142,7 @@ class _Tokeniser:
         is_latex = "\\" in text
         self.fixed = {"open": OPEN, "begin": OPEN, "close": CLOSE, "end": CLOSE}
         self.fixed |= {"row_end": ROW_END, "space": " ", "bar": " " if field.order > 10 else ""}
-        self.fixed |= dict.fromkeys(["comment", "rule", "constructor", "size", "skip", "style"], "")
+        self.fixed |= dict.fromkeys(_DROPPED, "") | {"and": ","}
         self.braces = {"{": "", "}": ""} if is_latex else {"{": OPEN, "}": CLOSE}
         # GAP prints a dot for every zero, and never a bracket.
         self.dots_are_zeros = not re.search(r"(?<![0-9])0|[\[(\\]", text)
@@ -145,7 +172,9 @@ class _Tokeniser:
             case "dot":
                 return self.dot(match)
             case _:
-                return str(self.entry(kind, match))
+                # In a large field a symbol's number must not run into a neighbour's digits.
+                gap = " " if self.field.order > 10 else ""
+                return f"{gap}{self.entry(kind, match)}{gap}"
         return ""
 
     def entry(self, kind: str, match: re.Match[str]) -> int | str:
@@ -171,14 +200,14 @@ class _Tokeniser:
         raise self.unexpected(match)
 
     def number(self, match: re.Match[str]) -> int:
-        value = float(match[0])
+        value = float(match[0].replace(" ", ""))
         if not value.is_integer():
             raise InputError(
                 f"The entries of {self.what} must be whole numbers, but it has {match[0][:20]} "
                 f"{self.place(match)}."
             )
         number = int(value) if value >= 0 else negated(self.field, -int(value))
-        packed = re.match("-?0[0-9]", match[0])
+        packed = re.match("-? ?0[0-9]", match[0])
         if number is None or number >= self.field.order or packed:
             where = f"the entry of {self.what} {self.place(match)}"
             raise outside_field(match[0][:20], self.field, where)
@@ -187,7 +216,7 @@ class _Tokeniser:
     def dot(self, match: re.Match[str]) -> str:
         if self.dots_are_zeros and not self.text[match.end() : match.end() + 1].strip():
             return "0"
-        if re.compile(r"(?:[\s$]|\\\]|\\end\{\w+\*?\})*+\Z").match(self.text, match.end()):
+        if re.compile(r"(?:[\s$}]|\\\]|\\end\{\w+\*?\})*+\Z").match(self.text, match.end()):
             return ""
         raise self.unexpected(match)
 
@@ -225,7 +254,8 @@ class _Tokeniser:
         return f"{where} on line {line}" if "\n" in self.text.strip() else where
 
     def unexpected(self, match: re.Match[str]) -> InputError:
+        advice = next((f" {text}" for sign, text in _ADVICE if re.search(sign, self.text)), "")
         return InputError(
             f"Expected symbols of {field_name(self.field)} in {self.what}, but found "
-            f"{sizes.excerpt(match[0])} {self.place(match)}."
+            f"{sizes.excerpt(match[0])} {self.place(match)}.{advice}"
         )

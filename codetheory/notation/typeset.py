@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from codetheory.display import Formula, Math, Matrix
+from codetheory.display import Formula, Math, Matrix, Paragraph
 from codetheory.display.mathematics import (
     corners,
     digit_matrix,
@@ -13,7 +13,7 @@ from codetheory.display.mathematics import (
     math,
     superscript,
 )
-from codetheory.fields import Digits
+from codetheory.fields import Digits, Field
 from codetheory.notation.convention import Convention
 
 _MOST_TERMS = 24
@@ -188,3 +188,31 @@ class Typesetter:
 
 def named(name: Math | str, value: Math | Matrix) -> Formula:
     return Formula((math(name) if isinstance(name, str) else name) + math(" = "), value)
+
+
+def symbol_key(field: Field) -> list[Paragraph]:
+    """What the numbers mean in GF(p^m), where a reader might take them for integers mod q."""
+    if field.degree == 1:
+        return []
+    typesetter, p = Typesetter(Convention(), field.order), field.characteristic
+    root = Math("α", r"\alpha")
+
+    def in_root(coefficients: Sequence[int]) -> Math:
+        powers = [root, *(superscript(root, at) for at in range(2, len(coefficients)))]
+        terms = [(1, math(coefficients[0]))] if coefficients[0] else []
+        return typesetter.sum([*terms, *zip(coefficients[1:], powers, strict=True)][::-1])
+
+    meanings = math(f"{p} = ") + root, math(f"{p + 1} = ") + in_root([1, 1])
+    modulus = in_root(field.irreducible_poly.coeffs[::-1].tolist()) + math(" = 0")
+    rest = f", and so on in base {p}" if field.order > 4 else ""
+    return [
+        Paragraph(
+            f"In GF({field.order}), ",
+            meanings[0],
+            " and ",
+            meanings[1],
+            f"{rest}, where ",
+            modulus,
+            ".",
+        )
+    ]

@@ -131,7 +131,7 @@ def _show_code(code: LinearCode) -> list[Block]:
     if code.size > 16:
         return list(code._blocks_())
     words = show_words(code.codewords(), convention=code.convention)
-    return [*code._blocks_(), *words._blocks_()]
+    return [*code._blocks_(), Paragraph("Its codewords are:"), *words._blocks_()]
 
 
 def _answer(predicate: Callable[[Case], object], role: str, case: Case) -> bool:

@@ -4,7 +4,7 @@ import galois
 import numpy as np
 
 from codetheory.codes.decodings import Decoding
-from codetheory.codes.linear import LinearCode
+from codetheory.codes.linear import LinearCode, as_code
 from codetheory.codes.polynomial import PolynomialCode
 from codetheory.display import Inline, Math, Step, Strong, Table
 from codetheory.display.mathematics import MOST_ROWS, corners, math
@@ -16,7 +16,6 @@ from codetheory.steps.working import (
     column_sum,
     equals,
     message_bar,
-    require_code,
     sum_of_check_lines,
     support,
     word_list,
@@ -25,7 +24,7 @@ from codetheory.steps.working import (
 
 def syndrome(code: LinearCode, word: object) -> Working[galois.FieldArray]:
     """The syndrome, as the sum of the columns of H that the word picks."""
-    require_code(code)
+    as_code(code)
     received = code._read(word)
     result = code.syndrome(received)
     verdict = (
@@ -78,7 +77,7 @@ def decode(code: LinearCode, word: object, *, radius: int | None = None) -> Work
     >>> decode(LinearCode(G="111"), "101").result.message.tolist()
     [1]
     """
-    require_code(code)
+    as_code(code)
     result = code.decode(word, radius=radius)
     received = np.asarray(result.received)
     steps = _syndrome_steps(code, received)
@@ -175,7 +174,7 @@ def _message(code: LinearCode, result: Decoding) -> Step:
 
 def nearest_codewords(code: LinearCode, word: object) -> Working[galois.FieldArray]:
     """Decode with no syndrome, by the distance to every codeword."""
-    require_code(code)
+    as_code(code)
     received, typesetter = code._read(word), code._typesetter
     words, result = np.asarray(code.codewords()), code.nearest_codewords(word)
     distances = np.count_nonzero(words != received, axis=1)

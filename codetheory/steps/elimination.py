@@ -7,8 +7,8 @@ import galois
 from codetheory.arithmetic import Arithmetic
 from codetheory.codes import matrices
 from codetheory.codes.elimination import Pivoting, reduce_rows
-from codetheory.display import Formula, Inline, Math, Matrix, Step
-from codetheory.display.mathematics import WIDE_SPACE, corners, math, subscript
+from codetheory.display import Formula, Inline, Math, Step
+from codetheory.display.mathematics import corners, math, subscript
 from codetheory.fields import Digits, FieldLike, wrap
 from codetheory.notation.convention import ConventionLike, as_convention
 from codetheory.notation.typeset import Typesetter, counted, numbered
@@ -49,13 +49,15 @@ def pivot_steps(
     def record(pivoting: Pivoting) -> None:
         if operations := _operations(typesetter, pivoting, "C" if turned else "R"):
             shown = typesetter.matrix(pivoting.matrix, turned=turned)
-            lines = [
-                math("⋮") if at is None else operations[at]
-                for at in corners(len(operations), _MOST_OPERATIONS)
+            sentence: list[Inline] = [
+                f"Clear {'row' if turned else 'column'} {pivoting.column + 1}"
             ]
-            listing = Matrix([[line] for line in lines], brackets="", align="l")
-            sentence: Inline = f"Clear {'row' if turned else 'column'} {pivoting.column + 1}."
-            steps.append(Step(sentence, Formula(shown, WIDE_SPACE, listing)))
+            for at in corners(len(operations), _MOST_OPERATIONS):
+                sentence += [
+                    ", " if len(sentence) > 1 else ": ",
+                    "…" if at is None else operations[at],
+                ]
+            steps.append(Step([sentence, "."], Formula(shown)))
 
     reduced, pivots = reduce_rows(arithmetic, matrix, columns, record)
     skipped = Step("Go on in the same way.")

@@ -6,9 +6,10 @@ import galois
 import numpy as np
 
 from codetheory.codes.arguments import one_of
-from codetheory.codes.linear import LinearCode
+from codetheory.codes.linear import LinearCode, as_code
 from codetheory.codes.polynomial import PolynomialCode
-from codetheory.codes.symbolic import variable_math
+from codetheory.codes.structure import Structure
+from codetheory.codes.symbolic import digit_names, variable_math
 from codetheory.display import Formula, Inline, Math, Matrix, Step, Table
 from codetheory.display.mathematics import MOST_ROWS, corners, math
 from codetheory.errors import InputError
@@ -20,7 +21,6 @@ from codetheory.steps.working import (
     Working,
     equals,
     message_bar,
-    require_code,
     sum_of_lines,
     support,
 )
@@ -47,8 +47,8 @@ def encode(
            110
     3. The codeword is c = wG = 11|0.
     """
-    require_code(code)
-    digits = read_word(message, code.field, code.k, "the message")
+    as_code(code)
+    digits = read_word(code._spelled(message, code.k), code.field, code.k, "the message")
     result = code.encode(digits)
     codeword, symbols = np.asarray(result), code.convention.symbols
     has_polynomial = isinstance(code, PolynomialCode) and can_use_polynomial(code)
@@ -87,7 +87,7 @@ def _by_generator(code: LinearCode, message: Digits, codeword: Digits) -> list[S
 
 def _by_equations(code: LinearCode, codeword: Digits) -> list[Step]:
     structure, typesetter = code._structure, code._typesetter
-    if structure.copied is None or not np.array_equal(structure.copied, structure.information):
+    if structure.copied is None:
         raise InputError(
             "The parity equations encode a message that stands unchanged in the codeword, and "
             "this G encodes it differently. Encode by='generator', or use "
@@ -95,7 +95,14 @@ def _by_equations(code: LinearCode, codeword: Digits) -> list[Step]:
         )
     if not 0 < code.k < code.n:
         return [Step("There is nothing to work out: the codeword is the message, or zero.")]
-    names = [variable_math(name) for name in code._digit_names]
+    checks = np.setdiff1d(np.arange(code.n), structure.copied)
+    structure = Structure(structure.arithmetic, structure.copied, checks, structure.G[:, checks])
+    digits = (
+        code._digit_names
+        if code._given_equations
+        else digit_names(structure, code.convention.symbols)
+    )
+    names = [variable_math(name) for name in digits]
     known = [equals(names[at], math(codeword[at])) for at in structure.information]
     listing: list[Inline] = []
     for index in corners(len(known), 16):
@@ -126,7 +133,7 @@ def _by_equations(code: LinearCode, codeword: Digits) -> list[Step]:
 
 def codewords(code: LinearCode) -> Working[galois.FieldArray]:
     """Every message beside its codeword."""
-    require_code(code)
+    as_code(code)
     result = code.codewords()
     step = Step(
         f"That gives {counted(code.size, 'codeword')}.", codeword_table(code, np.asarray(result))

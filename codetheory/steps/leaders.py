@@ -4,20 +4,20 @@ import numpy as np
 
 from codetheory.codes.decoder import TIE, UNCORRECTABLE
 from codetheory.codes.enumeration import count_of_weight, weights_of
-from codetheory.codes.linear import LinearCode
+from codetheory.codes.linear import LinearCode, as_code
 from codetheory.codes.tables import SyndromeTable, ordered_leaders
 from codetheory.display import Inline, Step, Table
 from codetheory.display.mathematics import MOST_ROWS, corners, math
 from codetheory.fields import Digits
 from codetheory.notation.typeset import counted
-from codetheory.steps.working import Working, require_code, word_list
+from codetheory.steps.working import Working, word_list
 
 _LONGEST_SEARCH_FOR_RIVALS = 20_000
 
 
 def syndrome_table(code: LinearCode) -> Working[SyndromeTable]:
     """Take errors by weight, and keep each whose syndrome is new."""
-    require_code(code)
+    as_code(code)
     table, typesetter = code.syndrome_table(), code._typesetter
     leaders, outcomes = ordered_leaders(code._decoder)
     weights = weights_of(leaders)

@@ -3,7 +3,7 @@
 import galois
 import numpy as np
 
-from codetheory.codes.linear import LinearCode
+from codetheory.codes.linear import LinearCode, as_code
 from codetheory.codes.symbolic import variable_math
 from codetheory.display import Formula, Inline, Math, Matrix, Step
 from codetheory.display.mathematics import WIDE_SPACE, corners, math
@@ -11,7 +11,7 @@ from codetheory.fields import FieldLike
 from codetheory.notation.convention import ConventionLike
 from codetheory.notation.typeset import named, numbered
 from codetheory.steps.elimination import pivot_steps
-from codetheory.steps.working import Working, equals, require_code
+from codetheory.steps.working import Working, equals
 
 
 def parity_check(code: LinearCode) -> Working[galois.FieldArray]:
@@ -20,13 +20,13 @@ def parity_check(code: LinearCode) -> Working[galois.FieldArray]:
     >>> parity_check(LinearCode(G="101 011")).result.tolist()
     [[1, 1, 1]]
     """
-    require_code(code)
+    as_code(code)
     return _conversion(_Side(code, "G"), _Side(code, "H"), code.H)
 
 
 def generator(code: LinearCode) -> Working[galois.FieldArray]:
     """From H to G. The result is `code.G`."""
-    require_code(code)
+    as_code(code)
     return _conversion(_Side(code, "H"), _Side(code, "G"), code.G)
 
 

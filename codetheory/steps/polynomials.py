@@ -111,7 +111,7 @@ def _long_division(code: PolynomialCode, dividend: Digits, division: Division) -
             continue
         multiple, rest = division.rounds[at]
         factor = _multiple_name(code, int(division.quotient[shifts[at]]), shifts[at])
-        sign = math("+ " if code._structure.arithmetic.p == 2 else "− ")
+        sign = math("+ ") if code._structure.arithmetic.p == 2 else Math("less ", r"\text{less }")
         lines += [(sign + factor, multiple), (NOTHING, rest)]
         rules.append(len(lines) - 1)
     return _by_power(code, lines, rules)

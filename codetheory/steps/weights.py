@@ -2,19 +2,19 @@
 
 import numpy as np
 
-from codetheory.codes.linear import LinearCode
+from codetheory.codes.linear import LinearCode, as_code
 from codetheory.display import Inline, Step
 from codetheory.display.mathematics import math
 from codetheory.notation.typeset import counted, named, numbered
 from codetheory.steps.encoding import codeword_table
-from codetheory.steps.working import Working, equals, require_code, sum_of_check_lines, support
+from codetheory.steps.working import Working, equals, sum_of_check_lines, support
 
 _MOST_CODEWORDS_LISTED = 16
 
 
 def minimum_distance(code: LinearCode) -> Working[int]:
     """A lightest codeword, and the columns of H that it shows to sum to zero."""
-    require_code(code)
+    as_code(code)
     d, typesetter = code.minimum_distance(), code._typesetter
     lightest, letter = np.asarray(code.lightest_codeword()), code.convention.symbols.codeword
     listing = (

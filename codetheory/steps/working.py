@@ -19,9 +19,7 @@ from codetheory.display import (
     Steps,
 )
 from codetheory.display.mathematics import NOTHING, corners, math
-from codetheory.errors import InputError
 from codetheory.fields import Digits
-from codetheory.notation.sizes import excerpt
 from codetheory.notation.typeset import Typesetter
 
 Result = TypeVar("Result")
@@ -115,11 +113,3 @@ def message_bar(code: LinearCode) -> int | None:
 
 def support(word: Digits) -> list[int]:
     return [int(index) for index in np.flatnonzero(word)]
-
-
-def require_code(code: object) -> None:
-    if not isinstance(code, LinearCode):
-        raise InputError(
-            f"Expected a code, such as ct.LinearCode(G=...), as the first argument, not "
-            f"{excerpt(code)}."
-        )

@@ -92,9 +92,12 @@ def test_a_false_step_comes_with_matrices_that_break_it(run):
         ("[[example]]\nG = '1'\nfield = 8\nmodulus = 'x^3 + 1'", ["modulus", "irreducible"]),
         ("[[example]]\nG = '1'\ncodewords = '0 1'", ["G and codewords"]),
         (PROOF + "step = []", ["'P'", "Did you mean 'steps'"]),
+        (EXAMPLE.replace("011", "101") + 'encode = { 11 = "000" }', ["length 1", "row 2 depends"]),
+        (EXAMPLE + "field = 3", ["above [example.claims]"]),
+        (EXAMPLE + "is_linear = True", ["lower case"]),
         ("a = " + "[" * 5000, ["too deeply"]),
     ],
-    ids=range(18),
+    ids=range(21),
 )
 def test_an_unusable_file_names_the_place_and_the_cause(run, content, phrases):
     status, out, err = run(content)

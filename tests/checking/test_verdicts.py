@@ -107,6 +107,11 @@ def test_e4_4_is_a_syndrome_read_as_a_position():
         (SIX_THREE, {"parity_check": "110100 011010 101001"}, "transpose"),
         (SIX_THREE, {"syndrome_table": {"010": "100100"}}, "too heavy"),
         (SIX_THREE, {"decode": {"101110": "101011"}}, "too heavy"),
+        (SIX_THREE, {"decode": {"101110": "100"}}, "decode_message"),
+        (SIX_THREE, {"syndrome_table": {"001": "100000", "010": "010000"}}, "binary number"),
+        (SIX_THREE, {"syndrome_table": {"011": "100000", "110": "010000"}}, "syndrome reversed"),
+        (TERNARY, {"syndrome_table": {"12": "10000", "11": "01000"}}, "minus sign"),
+        (FOUR_TWO, {"standard_array": "0000 1010 1101 0111"}, "dual"),
         (TERNARY, {"parity_check": "11210 21001"}, "minus sign"),
         (HAMMING, {"encode": {"1000": "1011000"}}, "polynomial reversed"),
         (HAMMING, {"generator": "1011000 0101100 0010110 0001011"}, "polynomial reversed"),
@@ -128,6 +133,7 @@ def test_a_slip_that_gives_the_printed_answer_is_named(code, claim, slip):
         {"encode": {"11010": "110101111"}},
         {"parameters": [9, 6]},
         {"minimum_distance": 4},
+        {"coset_leaders": ["e1", "e6 + e7"]},
     ],
 )
 def test_no_slip_is_guessed(claim):
@@ -160,6 +166,26 @@ def test_a_matrix_of_our_own_choosing_never_makes_a_claim_wrong():
     assert ct.check(code, syndrome={"1000000": "1101"}, parity_check=NO_STANDARD_FORM)
 
 
+def test_hammings_own_equations_in_any_order():
+    equations = ["x4 = x5 + x6 + x7", "x2 = x3 + x6 + x7", "x1 = x3 + x5 + x7"]
+    assert ct.check(ct.LinearCode.from_equations(equations), encode={"1011": "0110011"})
+    code = ct.LinearCode(G="1110000 1001100 0101010 1101001")
+    assert ct.check(code, equations="p1=d1+d2+d4; p2=d1+d3+d4; p3=d2+d3+d4")
+    assert "x₄ = x₅ + x₆ + x₇" in repr(ct.steps.encode(code, "1011", by="equations"))
+
+
+def test_a_book_may_follow_its_own_matrix_for_a_polynomial_code():
+    from_h = "0010111 0101110 1011100"
+    assert outcomes(HAMMING, syndrome={"1000000": "001"}) == ["wrong"]
+    assert ct.check(HAMMING, parity_check=from_h, syndrome={"1000000": "001"})
+    assert outcomes(HAMMING, parity_check=from_h, syndrome={"1000000": "111"})[1] == "wrong"
+
+
+def test_a_generator_passed_as_a_list_of_words_is_queried():
+    assert "If they are G or H" in repr(ct.check(SIX_THREE.G, minimum_distance=4))
+    assert not ct.check(SIX_THREE.codewords(), minimum_distance=3).notes
+
+
 def test_a_set_that_is_not_linear():
     words = ["0011", "1010", "1101", "0000"]
     assert ct.check(words, is_linear=False, minimum_distance=2, decode={"1111": "1101"})
@@ -190,6 +216,16 @@ def test_a_search_that_runs_out_of_time_is_undecided(monkeypatch):
     [
         (NINE_FIVE, {"parameters": [5, 9]}, {"label": "k,n"}),
         (SIX_THREE, {"parity_check": "110 011 101 100 010 001"}, {"checks": "columns"}),
+        (
+            ct.LinearCode.from_equations("p1=m1+m2; p2=m2+m3"),
+            {"encode": {"100": "10100"}},
+            {"message": "last"},
+        ),
+        (
+            ct.LinearCode.from_equations("p1=m1+m2; p2=m1+m3; p3=m3"),
+            {"encode": {"010": "110010"}},
+            None,
+        ),
         (ct.LinearCode(H="1011 0111"), {"parameters": [4, 3]}, None),
         (
             ct.PolynomialCode("1 + X + X^3", 7),
@@ -227,6 +263,7 @@ def test_a_student_is_not_shown_the_answer():
         ({}, "nothing never passes"),
         ({"decode": {}}, "at least one"),
         ({"min_distance": 3}, "Did you mean 'minimum_distance'"),
+        ({"d": 3}, "Did you mean 'minimum_distance'"),
         ({"minimum_distance": True}, "whole number"),
         ({"is_linear": "yes"}, "true or false"),
         ({"encode": {"1": "1011"}}, "encode '1'.*length 2"),

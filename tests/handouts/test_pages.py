@@ -157,3 +157,19 @@ def test_the_shipped_notebooks_make_a_booklet(desk):
     path = ct.handouts.handout(NOTEBOOKS, desk.folder / "course.pdf", execute=False)
     assert len(pypdf.PdfReader(path).outline) >= len(NOTEBOOKS) > 0
     assert not re.findall(r"\\(?:begin|frac|math|left|text)\w*|\ufffd", desk.text(path))
+
+
+def test_a_tag_that_nearly_says_solution_is_queried(desk):
+    with pytest.warns(ct.handouts.HandoutWarning, match="tagged 'solutions'"):
+        desk.build("Question", desk.markdown("It is three.", "solutions"), student=True)
+
+
+def test_the_room_to_write_stays_with_its_question(desk):
+    cells = [cell for _ in range(12) for cell in ("Why?", desk.markdown("So.", "solution"))]
+    pages = desk.pages(desk.build("Opening\n\n" * 4, *cells, student=True))
+    assert all(page.count("Why?") <= 5 for page in pages)  # six rooms of 4 cm do not fit
+
+
+def test_a_sheet_over_gf4_says_what_its_symbols_mean(desk):
+    written = ct.handouts.worksheet(desk.folder / "a.pdf", field=4, topics=["encode"], seed=1)
+    assert "InGF(4),2=α" in desk.text(written.sheets).replace(" ", "")

@@ -71,6 +71,19 @@ MATRIX_FORMS = [
     r"\begin{matrix}1&1\\0&1\end{matrix}\right] \end{equation}",
     r"\begin{pmatrix} 1&0\\0&1\\1&0\\1&1 \end{pmatrix}^{\mathsf{T}} \pmod{2}",
     r"\begin{pmatrix} 1&0&1&1\\0&1&0&1 \end{pmatrix}_{2 \times 4}",
+    "1 0 1 1 and 0 1 0 1",
+    "['1011',\n '0101']",
+    ["1 0 1 1; 0 1 0 1"],
+    "g1 = 1011\ng2 = 0101",
+    "G = [1 0 : 1 1; 0 1 : 0 1] = [I | A]",
+    "G =\n\n  2×4 logical array\n\n   1   0   1   1\n   0   1   0   1",
+    "gap> Z(2)*[[1,0,1,1],[0,1,0,1]];",
+    "Matrix(GF(2), 4, [1,0,1,1,0,1,0,1])",
+    "G^T = [1 0; 0 1; 1 0; 1 1]",
+    r"{\displaystyle \mathbf{G^{T}} := {\begin{pmatrix}1&0\\0&1\\1&0\\1&1\end{pmatrix}}.}",
+    r"\begin{pmatrix}1&0\\0&1\\1&0\\1&1\end{pmatrix}^\mathsf{T}",
+    r"\pmatrix{1&amp;0&amp;1&amp;1\cr 0&amp;1&amp;0&amp;1} \in \mathbb{F}_2^{2\times 4}",
+    r"\begin{bmatrix} 1 & 0 & \vdots & 1 & 1 \\ 0 & 1 & \vdots & 0 & 1 \end{bmatrix}",
     "１０１１\u00a0０１０１",
     ROWS,
     ["1011", "0101"],
@@ -104,6 +117,11 @@ def test_a_matrix_in_any_spelling(form):
         (r"1 & w & w^2 \\ \omega & \omega^{2} & \bar\omega", 4, [[1, 2, 3], [2, 3, 3]]),
         ("[    1     a a + 1]\n[    0    a² 1 + a]", 4, [[1, 2, 3], [0, 3, 3]]),
         ("1 w 0\nw 1 w", 4, [[1, 2, 0], [2, 1, 2]]),
+        ("1 0 w2; 0 1 ω2", 4, [[1, 0, 3], [0, 1, 3]]),
+        ("1 α^2 α^10 α^12", 8, [[1, 4, 3, 7]]),
+        ("1 a2 a3 a", 32, [[1, 4, 8, 2]]),
+        ("1 0 − 1 1", 3, [[1, 0, 2, 1]]),
+        ("['101', '010',\n '001', '111']", 2, [[1, 0, 1], [0, 1, 0], [0, 0, 1], [1, 1, 1]]),
         ("[1 2*a 2*a + 1]", 9, [[1, 6, 7]]),
         ("[[Z(2)^0, Z(2^2), Z(2^2)^2]]", 4, [[1, 2, 3]]),
         ("[[1, 2]] * Z(3)", 3, [[2, 1]]),
@@ -123,6 +141,7 @@ def test_shapes_and_other_fields(form, field, rows):
         *[r"\begin{pmatrix} 1 \\ 0 \\ 1 \\ 1 \end{pmatrix}", "r = 1011", "1\n0\n1\n1", "$1011$"],
         *["e1 + e3 + e4", r"e_1 + e_{3} + \mathbf{e}_4", "e₁ ⊕ e₃ ⊕ e₄", "10[1]1", "1011."],
         *[[1, 0, 1, 1], (True, False, True, True), ["1", "0", "1", "1"], np.array([1.0, 0, 1, 1])],
+        *["r = e1 + e3 + e4", "(1 0 1 1)T"],
         sympy.Matrix([1, 0, 1, 1]),
     ],
     ids=repr,
@@ -141,6 +160,8 @@ x = sympy.Symbol("x")
         *["1 + X + X^3", "x**3 + x + 1", "1+t+t^{3}", "1+D+D^3", "x³ + x + 1", "1+X+X3"],
         *["1x^3 + 0x^2 + 1x + 1", "g(x) = x^3 + x + 1", "$g_1(X) = 1 + X + X^3$.", "1 + w + w^3"],
         *["x(x + 1)^2 + 1", r"\left(x^2+1\right) \cdot x - 1", "0b1011", "0xB", 0b1011, "1011"],
+        *["⟨1+x+x³⟩", r"{\displaystyle g(x)=x^{3}+x+1}", r"\[g(x) = m_1(x) = x^3+x+1.\]"],
+        *["x 3 + x + 1", "x^3+x+Z(2)^0", "Poly(x^3 + x + 1, GF(2))"],
         *[[1, 0, 1, 1], x**3 + x + 1, sympy.Poly(x**3 + x + 1, modulus=2), galois.Poly.Int(11)],
     ],
     ids=repr,
@@ -180,12 +201,62 @@ def test_products_and_coefficients(form, field, expected):
         "\\begin{align*} p_1 &= d_1 + d_3 \\\\ p_2 &= d_2 + d_3 \\end{align*}",
         "c4 = m1 + m3 and c5 = m2 + m3",
         "x = a + c; y = b + c",
+        "p3 = d0 XOR d2; p4 = d1 xor d2",
+        ["x4 = x1 + x3  (1)", r"x5 = x2 + x3 \quad (2)"],
+        "c1 = m1; c2 = m2; c3 = m3; c4 = m1 + m3; c5 = m2 + m3",
+        "s0 = r0 + r2 + r3; s1 = r1 + r2 + r4",
         ["m1 + m3 + c1 = 0", "m2 + m3 + c2 = 0"],
     ],
     ids=repr,
 )
 def test_equations_in_any_spelling(form):
     assert text(ct.LinearCode.from_equations(form).H) == "10110 01101"
+
+
+@pytest.mark.parametrize(
+    "form",
+    [
+        "0000, 1011,\n0101, 1110",
+        "0000 1011\n0101 1110",
+        "0000, 1011, 0101 and 1110",
+        r"C = \{0000, 1011,\\ 0101, 1110\}",
+        "0000 & 1011 & 0101 & 1110",
+        "00 00\n10 11\n01 01\n11 10",
+        "(00 00) (10 11)\n(01 01) (11 10)",
+        "| message | codeword |\n|-|-|\n| 00 | 0000 |\n| 10 | 1011 |\n|01|0101|\n|11|1110|",
+    ],
+)
+def test_a_list_of_words_may_wrap(form):
+    code = ct.LinearCode(G=ROWS)
+    assert ct.LinearCode.from_codewords(form) == code
+    assert ct.check(code, codewords=form)
+
+
+def test_equations_for_the_whole_codeword_give_its_encoding():
+    """Lin and Costello's (7, 4) code."""
+    typed = "v6=u3; v5=u2; v4=u1; v3=u0; v2=u1+u2+u3; v1=u0+u1+u2; v0=u0+u2+u3"
+    assert text(ct.LinearCode.from_equations(typed).G) == "1101000 0110100 1110010 1010001"
+    either = "c1 = m1; c2 = m2; c3 = m1 + m2"
+    assert text(ct.LinearCode.from_equations(either).G) == "101 011"
+    assert text(ct.LinearCode.from_equations(either, n=5).G) == "10101 01011"
+    assert text(ct.LinearCode.from_equations("m1 + m2 = c1; m2 = c2").G) == "1010 0111"
+
+
+def test_a_polynomial_code_takes_words_as_polynomials():
+    """Lin and Costello's example: 1 + X³ encodes to X + X² + X³ + X⁶."""
+    code = ct.PolynomialCode("1 + X + X^3", 7, convention={"message": "last"})
+    assert text(code.encode("1 + X^3")) == "0111001"
+    assert ct.check(code, encode={"1 + X^3": "X + X^2 + X^3 + X^6"}, syndrome={"X^3": "1 + X"})
+    assert text(code.encode("x = (1001)^t")) == "0111001"
+    with pytest.raises(ct.InputError, match="length 5"):
+        code.encode("X^4")
+
+
+def test_a_first_row_over_gf4_is_not_taken_for_a_header(tmp_path):
+    path = tmp_path / "matrix.txt"
+    for header in ("", "w1 w2 w3\n"):
+        path.write_text(f"{header}w² w w\n1 0 1", encoding="utf-8")
+        assert ct.matrix(path, field=4).tolist() == [[3, 2, 2], [1, 0, 1]]
 
 
 def test_equations_name_their_own_check_positions():
@@ -248,6 +319,7 @@ def test_a_refused_matrix_names_the_cause(form, field, cause):
         ("x^7 + 1", "leaves no message"),
         ("x^2 + 2x + 1", "a coefficient .* is 2"),
         ("x + y", "x and y"),
+        ("x^3 = x + 1", "found '='"),
         ("x^-1", "exponent"),
         ("x^3 +", "its end"),
         ("0", "nonzero"),
@@ -285,6 +357,8 @@ def test_refused_equations_name_the_cause(form, cause):
         'sep=,\n"1","0","1","1"\n"0","1","0","1"',
         ",0,1,2,3\n0,1,0,1,1\n1,0,1,0,1\n",
         "# Week 7\n1\t0\t1\t1\r0\t1\t0\t1",
+        "Hamming (7, 4, 3) code\nrow,c1,c2,c3,c4\n0,1,0,1,1\n1,0,1,0,1\n",
+        "Gen = 1011\n0101",
         "Table 1\nTRUE,FALSE,TRUE,TRUE\nFALSE,TRUE,FALSE,TRUE",
         "4 2\n1 3\n1 1 1 2\n3 2\n1\n2\n1\n1 2\n1 3 4\n2 4\n",
     ],
@@ -296,7 +370,18 @@ def test_a_file_as_a_spreadsheet_saves_it(tmp_path, content, encoding):
 
 
 @pytest.mark.parametrize(
-    "first_row", ["l,0,1,1", "l011", "1,0,one,1", "#DIV/0!,0,1,1", "#N/A,1", "100%,0,1,1"]
+    "first_row",
+    [
+        "l,0,1,1",
+        "l011",
+        "lO11",
+        "l O l l",
+        "Generator matrix: 1011",
+        "1,0,one,1",
+        "#DIV/0!,0,1,1",
+        "#N/A,1",
+        "100%,0,1,1",
+    ],
 )
 def test_a_mistyped_first_row_is_not_taken_for_a_header(tmp_path, first_row):
     path = tmp_path / "matrix.csv"

@@ -43,7 +43,9 @@ def annotations_of(thing):
     parts = [thing]
     if inspect.isclass(thing):
         parts = [
-            m for name, m in inspect.getmembers(thing) if name[0] != "_" or name == "__getitem__"
+            m
+            for name, m in inspect.getmembers_static(thing)
+            if name[0] != "_" or name == "__getitem__"
         ]
         fields = dataclasses.fields(thing) if dataclasses.is_dataclass(thing) else []
         yield from (str(field.type) for field in fields if field.name[0] != "_")

@@ -3,6 +3,7 @@
 import re
 import tempfile
 from collections.abc import Sequence
+from itertools import zip_longest
 from pathlib import Path
 
 import typst
@@ -97,7 +98,12 @@ class _Writer:
             if document.kind != "booklet" and not layout.slides:
                 lines.append(f"#title-block({title}, aside: {string(part.name)})")
             lines += ["#name-line"] * (document.kind == "sheets")
-            lines += [self.blocks(passage.blocks) for passage in part.passages]
+            for passage, following in zip_longest(part.passages, part.passages[1:]):
+                source = self.blocks(passage.blocks)
+                is_prose = all(isinstance(block, Paragraph) for block in passage.blocks)
+                if is_prose and following and isinstance(following.blocks[0], model.Room):
+                    source = f"#block(width: 100%, sticky: true)[{source}]"  # room stays with it
+                lines.append(source)
         return "\n\n".join(lines)
 
     def blocks(self, blocks: Sequence[Block], side: str = "center") -> str:

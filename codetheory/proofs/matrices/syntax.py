@@ -135,7 +135,7 @@ def read_shape(text: object, name: str) -> tuple[Size, Size]:
     (k, -k + n)
     """
     reader = _SizeReader(text, f"the shape of {name}")
-    sides = re.split(r"×|\sx\s|\sby\s", plain(reader.text))
+    sides = re.split(r"×|\\times|\sx\s|\sby\s", plain(reader.text))
     sides = re.split("[xX]", sides[0]) if len(sides) == 1 else sides
     if len(sides) != 2:
         reader.fail('expected rows x columns, such as "1 x n" or "k x (n-k)"')
