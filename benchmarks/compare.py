@@ -100,20 +100,20 @@ class Benchmark:
         ]
         for name, length, ours, theirs in tasks:
             many = galois.GF2(chance.integers(0, 2, (10**7, length), dtype=np.uint8))
-            seconds, answer = timed(partial(ours, many[: 10**6]), 9)
-            peer_seconds, expected = timed(partial(theirs, many[: 10**6]), 3)
+            seconds, answer = timed(partial(ours, many[: 10**6]))
+            peer_seconds, expected = timed(partial(theirs, many[: 10**6]))
             peer = Result("galois", peer_seconds, checksum(expected))
             task = f"{name} 10^6 words, {size(code)}"
             self.report.beside(task, (seconds, checksum(answer)), peer, times=10)
             if code.n == 24:
-                growth = timed(partial(ours, many), 3)[0] / seconds
+                growth = timed(partial(ours, many))[0] / seconds
                 task = f"{name} 10^7 words, {size(code)}"
                 self.report.row(task, f"{growth:.1f}× as long", "linear: under 15×", growth < 15)
 
     def building(self) -> None:
         G = self.random(2000, 1000).G
         seconds, H = timed(lambda: ct.LinearCode(G=G).H)
-        peer_seconds, reduced = timed(G.row_reduce, 2)
+        peer_seconds, reduced = timed(G.row_reduce)
         self.report.agree("H is orthogonal to G", np.asarray(reduced @ H.T).any(), False)
         peer = Result(
             "galois", peer_seconds, G.shape[1] - int(np.asarray(reduced).any(axis=1).sum())
@@ -167,7 +167,7 @@ class Benchmark:
 
     def starting(self) -> None:
         word = "import codetheory as ct; ct.LinearCode(G='100110 010011 001101').decode('101110')"
-        ours, bare = time_commands([python(word), python("import galois")], 7)
+        ours, bare = time_commands([python(word), python("import galois")], 15)
         ratio, peer = ours / bare, f"import galois {duration(bare)}"
         task, target = "New process to the first decoded word", "at most 1.25× as long"
         self.report.row(task, duration(ours), target, ratio <= 1.25, peer, f"{ratio:.2f}× as long")
@@ -282,13 +282,13 @@ def self_timed(script: str, **environment: str) -> float:
 
 
 def time_commands(commands: list[list[str]], repeats: int) -> list[float]:
-    """The best time of each. They take turns, so that a busy moment harms all alike."""
+    """The median time of each. They take turns, so that a busy moment harms all alike."""
     times = np.zeros((repeats, len(commands)))
     for repeat, number in np.ndindex(times.shape):
         start = time.perf_counter()
         output_of(commands[number])
         times[repeat, number] = time.perf_counter() - start
-    return times.min(axis=0).tolist()
+    return np.median(times, axis=0).tolist()
 
 
 def main() -> int:

@@ -19,7 +19,7 @@ import json, sys, time
 {imports}
 G = json.load(sys.stdin)
 times = []
-while len(times) < 3 and sum(times) < 2:
+while len(times) < 20 and sum(times) < 2:
     code = result = None
     start = time.perf_counter()
     code = {code}
@@ -32,7 +32,7 @@ _GAP = """
 LoadPackage("guava");; SetPrintFormattingStatus("*stdout*", false);;
 element := x -> Sum([0 .. {degree} - 1], i -> (QuoInt(x, {p}^i) mod {p}) * Z({q})^i);;
 G := List({G}, row -> List(row, element));; times := [];;
-while Length(times) < 3 and Sum(times) < 2 * 10^9 do
+while Length(times) < 20 and Sum(times) < 2 * 10^9 do
     code := GeneratorMatCode(G, GF({q}));; start := NanosecondsSinceEpoch();;
     result := {task}(code);; Add(times, NanosecondsSinceEpoch() - start);;
 od;;
@@ -68,7 +68,7 @@ class Peers:
         with tempfile.TemporaryDirectory() as folder:
             path = Path(folder, "generator.txt")
             path.write_text("\n".join([f"{code.k} {code.n} {code.field.order}", *rows, ""]))
-            while len(times) < 3 and sum(times) < 2:
+            while len(times) < 20 and sum(times) < 2:
                 start = time.perf_counter()
                 output = self._output([self.minimum_weight, str(path)], "")
                 if output is None:

@@ -7,10 +7,10 @@ from typing import Any
 from peers import Result
 
 
-def timed(task: Callable[[], Any], repeats: int = 5) -> tuple[float, Any]:
+def timed(task: Callable[[], Any], repeats: int = 20) -> tuple[float, Any]:
     """The best of a few times, and the answer. A first run, which loads kernels, is left out."""
     answer, times = task(), []
-    while len(times) < repeats and sum(times) < 3:
+    while len(times) < repeats and sum(times) < 2:
         del answer
         start = time.perf_counter()
         answer = task()
