@@ -6,7 +6,24 @@
 'corrected'
 """
 
+import gc
+
 import lazy_loader
 
 # The public names stand in __init__.pyi, and each loads on first use: galois takes seconds.
-__getattr__, __dir__, __all__ = lazy_loader.attach_stub(__name__, __file__)
+_load, __dir__, __all__ = lazy_loader.attach_stub(__name__, __file__)
+
+
+def __getattr__(name: str) -> object:
+    """Load with the collector paused: it would scan all that galois imports, and free nothing."""
+    if not gc.isenabled() or name not in __all__:
+        return _load(name)
+    gc.disable()
+    try:
+        value = globals()[name] = _load(name)
+        return value
+    finally:
+        if not gc.get_freeze_count():  # this files the new objects as old, without a scan
+            gc.freeze()
+            gc.unfreeze()
+        gc.enable()

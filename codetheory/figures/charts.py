@@ -98,12 +98,21 @@ def error_curves(
     axes = _chart(picture, "chance $p$ that a symbol goes wrong", "chance of a word error")
     axes.set(xscale="log", yscale="log")
     axes.grid(color=SHADE, linewidth=0.5)
+    axes.margins(x=0.13)  # room for the labels of the uncoded curves
     labels = ["no code, k symbols"]
     # A code is compared fairly only with as many uncoded symbols as it carries.
     for k in sorted({max(1, code.k) for _, code in named}):
         lines = axes.plot(grid, 1 - (1 - grid) ** k, color=SHADE, linewidth=4)
         place = (grid[0], 1 - (1 - grid[0]) ** k)
-        axes.annotate(f"k = {k}", place, xytext=(1, 3), textcoords="offset points", fontsize=8)
+        axes.annotate(
+            f"k = {k}",
+            place,
+            (-4, 0),
+            textcoords="offset points",
+            ha="right",
+            va="center",
+            fontsize=8,
+        )
     for (name, code), line, marker in zip(named, _LINES, _MARKERS, strict=False):
         radius = code.corrects() if bounded else code.n
         if bounded and code._default_radius is not None:

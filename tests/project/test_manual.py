@@ -28,7 +28,8 @@ def test_every_command_runs(page, tmp_path, monkeypatch):
     lesson = nbformat.v4.new_notebook(cells=[nbformat.v4.new_markdown_cell("# Week\n$1 + 1 = 0$")])
     for name in ("week3.ipynb", "week4.ipynb"):
         nbformat.write(lesson, name)
-    shutil.copytree(ROOT / "notebooks", "notebooks")
+    for folder in ("notebooks", "benchmarks"):
+        shutil.copytree(ROOT / folder, folder)
     Path("week7.toml").write_text("".join(blocks(page, "toml")), encoding="utf-8")
     for line in "".join(blocks(page, "sh")).splitlines():
         program, *typed = shlex.split(line, comments=True)
@@ -40,7 +41,8 @@ def test_every_command_runs(page, tmp_path, monkeypatch):
         if program == "codetheory":
             assert main(arguments) == 0, line
         else:
-            assert subprocess.run([sys.executable, "-m", program, *arguments]).returncode == 0, line
+            module = [] if program == "python" else ["-m", program]
+            assert subprocess.run([sys.executable, *module, *arguments]).returncode == 0, line
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.stem)
