@@ -10,7 +10,7 @@ dependencies:
   - jupyter_client>=8.6,<9
   - jupyterlab>=4.2,<5
   - lazy-loader>=0.4,<1
-  - matplotlib>=3.9,<4
+  - matplotlib>=3.10,<4
   - nbformat>=5.10,<6
   - numba>=0.61,<1
   - numpy>=2,<3
@@ -21,6 +21,6 @@ dependencies:
   - pip:
       - galois>=0.4.12,<0.5
       - pypandoc-binary>=1.17,<2
-      - typst>=0.15,<0.16
+      - typst>=0.15.2,<0.16
       - z3-solver>=4.13,<6
       - .

@@ -96,7 +96,7 @@ def _pattern(small_field: bool, characteristic: int) -> re.Pattern[str]:
     if not characteristic:
         del kinds["conjugate"], kinds["element"]
     # Runs of plain digits and separators are passed over whole, which keeps large input quick.
-    plain = r"(?P<plain>(?:[0-9]++(?:[;/,&\t]|[ ]++(?![+*])|\n(?=[0-9])) *+)++)"
+    plain = r"(?P<plain>(?:[0-9]++(?: ?[;/,&\t]|[ ]++(?![+*])|\n(?=[0-9])) *+)++)"
     return re.compile("|".join([plain, *(f"(?P<{k}>{p})" for k, p in kinds.items())]))
 
 

@@ -183,7 +183,7 @@ def rows_of_A(on: Example) -> Shown:
     shown = named(block, on.book.generator(A, None))
     light, distinct = A.sum(axis=1) < 2, len({row.tobytes() for row in A}) == len(A)
     if light.any() or not distinct:
-        fault = f"{numbered(line, [light.argmax()])} has weight below 2"
+        fault = f"{numbered(line, [int(light.argmax())])} has weight below 2"
         fault = fault if light.any() else f"two {line}s are equal"
         return None, [shown, _say("In ", block, f", {fault}.")]
     facts = f"The {line}s of ", block, " are distinct and of weight at least 2, and "
