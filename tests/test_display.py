@@ -45,9 +45,10 @@ def test_init_printing_shows_bare_arrays():
         ct.init_printing()
         word, _ = shell.display_formatter.format(ct.word("101011"))
         matrix, _ = shell.display_formatter.format(ct.matrix("102 012", field=3))
+        rate, _ = shell.display_formatter.format(ct.LinearCode(G="101 011").rate)
     finally:
         InteractiveShell.clear_instance()
-    assert word["text/plain"] == "101011"
+    assert (word["text/plain"], rate["text/plain"]) == ("101011", "2/3")
     assert matrix["text/plain"] == "[1 0 | 2]\n[0 1 | 2]"
     assert "{cc|c}" in matrix["text/html"]
 

@@ -1,11 +1,12 @@
 """Bare words and matrices, shown as on a blackboard."""
 
+from fractions import Fraction
 from typing import Any
 
 import galois
 import numpy as np
 
-from codetheory.display import Block, Displayable, Document, Formula, Paragraph, Table
+from codetheory.display import Block, Displayable, Document, Formula, Math, Paragraph, Table
 from codetheory.display.mathematics import MOST_SYMBOLS, corners, math
 from codetheory.fields import Digits, FieldLike, field_of
 from codetheory.notation.convention import ConventionLike, as_convention
@@ -40,7 +41,7 @@ def show_words(
 def init_printing(convention: ConventionLike = None) -> None:
     """In a notebook, show galois arrays as words and matrices, in the convention's brackets.
 
-    Outside IPython it does nothing. It changes no setting of galois itself.
+    A `Fraction` shows as one too. Outside IPython it does nothing.
     """
     from IPython.core.getipython import get_ipython
 
@@ -49,17 +50,22 @@ def init_printing(convention: ConventionLike = None) -> None:
     if shell is None:
         return
 
-    def shown(array: galois.FieldArray) -> Displayable:
-        return Document(*_array_blocks(np.asarray(array), Typesetter(book, type(array).order)))
+    def shown(value: galois.FieldArray | Fraction) -> Displayable:
+        if isinstance(value, Fraction):
+            latex = rf"\frac{{{value.numerator}}}{{{value.denominator}}}"
+            return Document(
+                Formula(Math(str(value), latex if value.denominator > 1 else str(value)))
+            )
+        return Document(*_array_blocks(np.asarray(value), Typesetter(book, type(value).order)))
+
+    def as_text(value: Any, printer: Any, _cycle: bool) -> None:
+        printer.text(repr(shown(value)))
 
     formatters = shell.display_formatter.formatters
-    formatters["text/html"].for_type(galois.FieldArray, lambda array: shown(array)._repr_html_())
-    formatters["text/latex"].for_type(galois.FieldArray, lambda array: shown(array)._repr_latex_())
-
-    def as_text(array: galois.FieldArray, printer: Any, _cycle: bool) -> None:
-        printer.text(repr(shown(array)))
-
-    formatters["text/plain"].for_type(galois.FieldArray, as_text)
+    for kind in (galois.FieldArray, Fraction):
+        formatters["text/html"].for_type(kind, lambda value: shown(value)._repr_html_())
+        formatters["text/latex"].for_type(kind, lambda value: shown(value)._repr_latex_())
+        formatters["text/plain"].for_type(kind, as_text)
 
 
 def _array_blocks(digits: Digits, typesetter: Typesetter) -> list[Block]:

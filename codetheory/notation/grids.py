@@ -38,7 +38,8 @@ def rows_from_text(
     _require_balanced(form.text, what)
     lines = _rows(form.text, field, what, as_words)
     if as_words and {_length(line, field) for line in lines} != {length}:
-        lines = _unwrapped_words(lines, field, length, bracketed=form.text.count(OPEN) > 1)
+        is_parted = form.text.count(OPEN) > 1 or re.search("[,;/]", form.text) is not None
+        lines = _unwrapped_words(lines, field, length, is_parted=is_parted)
     _require_even_cells(lines, field, what, strict=True)
     rows = [_symbols(line, field, f"row {at} of {what}") for at, line in enumerate(lines, 1)]
     if form.scale != 1:
@@ -101,9 +102,12 @@ def _rows(text: str, field: Field, what: str, as_words: bool) -> list[str]:
 
 
 def _unwrapped_words(
-    lines: list[str], field: Field, length: int | None, *, bracketed: bool
+    lines: list[str], field: Field, length: int | None, *, is_parted: bool
 ) -> list[str]:
-    """A list of words, unlike a matrix, may have several words on a line."""
+    """A list of words, unlike a matrix, may have several words on a line.
+
+    Where brackets or commas part the words, only a known `length` lets spaces do so too.
+    """
     cells = _pieces(lines, "[,;&/]")
     if min((_length(cell, field) for cell in cells), default=0) > 1:
         lines = cells
@@ -115,7 +119,7 @@ def _unwrapped_words(
         return runs if 2 * lengths.count(length) > len(runs) else lines
     # The halves of words such as 101 011 repeat, as those of the zero word do.
     return (
-        runs if len(set(lengths)) == 1 and len(set(runs)) == len(runs) and not bracketed else lines
+        runs if len(set(lengths)) == 1 and len(set(runs)) == len(runs) and not is_parted else lines
     )
 
 

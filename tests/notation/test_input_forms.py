@@ -232,6 +232,10 @@ def test_a_list_of_words_may_wrap(form):
     assert ct.check(code, codewords=form)
 
 
+def test_spaces_inside_words_that_commas_part():
+    assert ct.check("10 11, 01 00", minimum_distance=4)
+
+
 def test_equations_for_the_whole_codeword_give_its_encoding():
     """Lin and Costello's (7, 4) code."""
     typed = "v6=u3; v5=u2; v4=u1; v3=u0; v2=u1+u2+u3; v1=u0+u1+u2; v0=u0+u2+u3"
