@@ -168,6 +168,7 @@ def test_the_room_to_write_stays_with_its_question(desk):
     cells = [cell for _ in range(12) for cell in ("Why?", desk.markdown("So.", "solution"))]
     pages = desk.pages(desk.build("Opening\n\n" * 4, *cells, student=True))
     assert all(page.count("Why?") <= 5 for page in pages)  # six rooms of 4 cm do not fit
+    assert "Why?" in desk.pages(desk.build("Opening\n\n" * 20, *cells[:8], student=True))[0]
 
 
 def test_a_sheet_over_gf4_says_what_its_symbols_mean(desk):

@@ -95,7 +95,8 @@
 // A question stays with its solution, or shares the spare space of its page with the others.
 #let question-box(body) = block(width: 100%, above: 1.8em, breakable: false, sticky: true, body)
 #let sheet-question-box(body) = block(width: 100%, above: 1.8em, breakable: false, body) + v(1fr)
-#let room(height) = block(width: 100%, height: height, breakable: false)
+// Typst looks past an empty block, so without a fill each question would stick to the next.
+#let room(height) = block(width: 100%, height: height, breakable: false, fill: white)
 
 // Tables
 
