@@ -20,16 +20,13 @@ from codetheory.checking.subject import Linear
 from codetheory.checking.words import slipped_syndromes
 from codetheory.codes.elimination import reduce_rows
 from codetheory.codes.enumeration import words_of_weight
+from codetheory.codes.leaders import coset_count
 from codetheory.fields import Digits
 from codetheory.notation.typeset import counted
 from codetheory.work import count_text
 
 _MOST_EXPECTED = 256
 _MOST_MISSING_NAMED = 4
-
-
-def _coset_count(subject: Linear) -> int:
-    return int(subject.q ** (subject.n - subject.k))
 
 
 def _too_heavy(reception: Reception) -> str | None:
@@ -76,7 +73,10 @@ def syndrome_table(subject: Linear, value: object) -> Finding:
         return wrong(expected or None, "\n".join(faults), _table_slips(subject, table))
     if subject.H is None:
         return needs_matrix("H")
-    count, total = len({syndrome.tobytes() for syndrome, _ in table}), _coset_count(subject)
+    count, total = (
+        len({syndrome.tobytes() for syndrome, _ in table}),
+        coset_count(subject.structure),
+    )
     partial = f"The table is partial: it has {count} of the {count_text(total)} syndromes."
     return right(None, partial if count < total else "")
 
@@ -145,7 +145,7 @@ def _one_from_each_coset(subject: Linear, words: list[Digits]) -> list[str]:
                 f"coset: they differ by the codeword {difference}."
             )
         first_in.setdefault(coset, word)
-    if absent := _coset_count(subject) - len(first_in):
+    if absent := coset_count(subject.structure) - len(first_in):
         named = list(
             islice(_unlisted_leaders(subject, set(first_in)), min(absent, _MOST_MISSING_NAMED))
         )
@@ -170,7 +170,7 @@ def _heavy_leaders(subject: Linear, leaders: list[Digits]) -> list[str]:
 
 
 def _valid_leaders(subject: Linear) -> list[Digits] | None:
-    if _coset_count(subject) > _MOST_EXPECTED:
+    if coset_count(subject.structure) > _MOST_EXPECTED:
         return None
     return list(np.asarray(subject.code.coset_leaders()))
 

@@ -8,9 +8,9 @@ from codetheory.checking import slips, values
 from codetheory.checking.findings import (
     Finding,
     needs_matrix,
+    out_of_time,
     position_line,
     right,
-    undecided,
     why_no_codeword,
     wrong,
 )
@@ -113,9 +113,7 @@ class Reception:
         if self.distance > (distance.upper - 1) // 2:
             return right(values.UNCORRECTABLE)
         if self.distance > (distance.lower - 1) // 2:
-            return undecided(
-                f"The search ran out of time with {distance.lower} ≤ d ≤ {distance.upper}."
-            )
+            return out_of_time(distance)
         reach = (
             f"That is {self.distance} away, and the code corrects at least "
             f"{(distance.lower - 1) // 2}."

@@ -6,8 +6,9 @@ from typing import Literal, TypeAlias
 
 import numpy as np
 
-from codetheory.checking.subject import Linear, Subject
+from codetheory.checking.subject import Distance, Linear, Subject
 from codetheory.fields import Digits
+from codetheory.notation.convention import is_turned
 from codetheory.notation.typeset import numbered
 
 Outcome: TypeAlias = Literal["right", "wrong", "undecided"]
@@ -33,6 +34,10 @@ def wrong(expected: object, reason: str, slips: Iterable[str] = ()) -> Finding:
 
 def undecided(reason: str) -> Finding:
     return Finding("undecided", None, reason)
+
+
+def out_of_time(distance: Distance) -> Finding:
+    return undecided(f"The search ran out of time with {distance.lower} ≤ d ≤ {distance.upper}.")
 
 
 def needs_matrix(name: str) -> Finding:
@@ -83,18 +88,21 @@ def as_sum(coefficients: Digits, noun: str, matrix: str) -> str:
     return f"the sum of {lines}" if len(picked) > 1 else lines
 
 
+def as_written(subject: Subject, matrix: Digits, name: str) -> Digits:
+    return matrix.T if is_turned(subject.convention, name) else matrix
+
+
 def legend(subject: Subject, reason: str) -> list[str]:
     """Each matrix that a reason leans on but the example does not print, written out."""
     if not isinstance(subject, Linear):
         return []
-    book = subject.convention
     matrices = [
-        ("G", "of G", subject.G, subject.G_origin, book.vectors == "column"),
-        ("H", "syndrome", subject.H, subject.H_origin, book.checks == "columns"),
+        ("G", "of G", subject.G, subject.G_origin),
+        ("H", "syndrome", subject.H, subject.H_origin),
     ]
     return [
-        f"Here {name} is {origin}: {subject.some(matrix.T if turned else matrix, ' / ')}."
-        for name, mention, matrix, origin, turned in matrices
+        f"Here {name} is {origin}: {subject.some(as_written(subject, matrix, name), ' / ')}."
+        for name, mention, matrix, origin in matrices
         if matrix is not None and origin and mention in reason
     ]
 

@@ -4,7 +4,6 @@ from collections.abc import Iterator
 from typing import Any
 
 from codetheory.checking.conventions import Reread
-from codetheory.checking.matrices import is_turned
 from codetheory.checking.report import Report
 from codetheory.checking.subject import Linear, Subject, subject_of_words
 from codetheory.checking.verdicts import Note, check_example, convention_note
@@ -13,7 +12,7 @@ from codetheory.codes.linear import LinearCode
 from codetheory.codes.polynomial import PolynomialCode
 from codetheory.errors import InputError
 from codetheory.fields import FieldLike, field_of
-from codetheory.notation.convention import Convention, ConventionLike, as_convention
+from codetheory.notation.convention import Convention, ConventionLike, as_convention, is_turned
 from codetheory.notation.reading import read_words
 
 
@@ -97,7 +96,9 @@ def _readings(subject: Linear) -> Iterator[Reread]:
         return
     given = {"G": structure.given_G, "H": structure.given_H}
     arrays = {name: matrix for name, matrix in given.items() if matrix is not None}
-    typed = {name: list(m.T if is_turned(subject, name) else m) for name, m in arrays.items()}
+    typed = {
+        name: list(m.T if is_turned(code.convention, name) else m) for name, m in arrays.items()
+    }
 
     def reading(matrices: dict[str, Any]) -> Reread:
         def reread(book: Convention) -> Subject:

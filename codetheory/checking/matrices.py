@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 import numpy as np
 
 from codetheory.checking import slips, values
-from codetheory.checking.findings import Finding, right, why_no_codeword, wrong
+from codetheory.checking.findings import Finding, as_written, right, why_no_codeword, wrong
 from codetheory.checking.properties import why_not_linear
 from codetheory.checking.subject import Linear, NonLinear, Subject
 from codetheory.codes.elimination import independent_rows
@@ -13,6 +13,7 @@ from codetheory.codes.enumeration import span_in_blocks
 from codetheory.codes.equivalence import find_equivalence
 from codetheory.codes.structure import derive
 from codetheory.fields import Digits
+from codetheory.notation.convention import is_turned
 from codetheory.notation.equations import read_equations
 from codetheory.notation.grids import RaggedRows
 from codetheory.notation.reading import read_matrix
@@ -22,13 +23,10 @@ from codetheory.work import count_text
 _LONGEST_FOR_SWAPS = 16
 
 
-def is_turned(subject: Subject, name: str) -> bool:
-    book = subject.convention
-    return book.vectors == "column" if name == "G" else book.checks == "columns"
-
-
 def read_claimed(subject: Subject, value: object, name: str) -> Digits:
-    return read_matrix(value, subject.field, "the matrix", transposed=is_turned(subject, name))
+    return read_matrix(
+        value, subject.field, "the matrix", transposed=is_turned(subject.convention, name)
+    )
 
 
 def generator_fault(subject: Linear, matrix: Digits) -> str | None:
@@ -50,7 +48,7 @@ def generator_fault(subject: Linear, matrix: Digits) -> str | None:
 
 def check_fault(subject: Linear, matrix: Digits, noun: str | None = None) -> str | None:
     """Why the code is not the null space of the matrix, or None if it is."""
-    noun = noun or ("column" if is_turned(subject, "H") else "row")
+    noun = noun or ("column" if is_turned(subject.convention, "H") else "row")
     if matrix.shape[1] != subject.n:
         return f"Each {noun} checks {matrix.shape[1]} digits, but a codeword has {subject.n}."
     products = subject.arithmetic.matmul(matrix, subject.basis.T)
@@ -98,7 +96,7 @@ def _matrix_claim(subject: Subject, value: object, name: str) -> Finding:
         return wrong(None, f"A matrix describes a linear code. {why_not_linear(subject)}")
     assert isinstance(subject, Linear)
     if fault := _FAULTS[name](subject, matrix):
-        if isinstance(value, np.ndarray) and is_turned(subject, name):
+        if isinstance(value, np.ndarray) and is_turned(subject.convention, name):
             fault += " Note that no convention turns an array: it must have n columns."
         return wrong(_a_valid_matrix(subject, name), fault, _matrix_slips(subject, matrix, name))
     own = subject.structure.G if name == "G" else subject.structure.H
@@ -116,7 +114,7 @@ def _matrix_claim(subject: Subject, value: object, name: str) -> Finding:
 
 
 def _as_typed(subject: Subject, matrix: Digits, name: str) -> list[str]:
-    return subject.texts(matrix.T if is_turned(subject, name) else matrix)
+    return subject.texts(as_written(subject, matrix, name))
 
 
 def _a_valid_matrix(subject: Subject, name: str) -> list[str] | None:

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 import numpy as np
 
 from codetheory.checking import slips, values
-from codetheory.checking.findings import Finding, right, undecided, wrong
+from codetheory.checking.findings import Finding, out_of_time, right, undecided, wrong
 from codetheory.checking.subject import Distance, Linear, NonLinear, Subject
 from codetheory.errors import InputError
 from codetheory.notation.typeset import counted, listed
@@ -41,9 +41,7 @@ def _from_distance(
     if least == claimed == most:
         return right(claimed)
     if least <= claimed <= most:
-        return undecided(
-            f"The search ran out of time with {distance.lower} ≤ d ≤ {distance.upper}."
-        )
+        return out_of_time(distance)
     expected = most if least == most else f"from {least} to {most}"
     consequence = f" The code {rule} = {expected}." if rule else ""
     return wrong(expected, distance_evidence(subject, distance) + consequence)

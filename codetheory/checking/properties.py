@@ -5,7 +5,14 @@ from math import comb
 import numpy as np
 
 from codetheory.checking import values
-from codetheory.checking.findings import Finding, right, undecided, why_no_codeword, wrong
+from codetheory.checking.findings import (
+    Finding,
+    out_of_time,
+    right,
+    undecided,
+    why_no_codeword,
+    wrong,
+)
 from codetheory.checking.subject import Linear, NonLinear, Subject
 from codetheory.work import count_text
 
@@ -68,9 +75,7 @@ def is_perfect(subject: Subject, value: object) -> Finding:
     assert distance is not None
     radius = (distance.upper - 1) // 2
     if radius != (distance.lower - 1) // 2:
-        return undecided(
-            f"The search ran out of time with {distance.lower} ≤ d ≤ {distance.upper}."
-        )
+        return out_of_time(distance)
     is_full = covered(radius) == q**n
     evidence = (
         f"The code corrects {radius}. The spheres of that radius around its "

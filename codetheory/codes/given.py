@@ -10,7 +10,7 @@ from codetheory.codes.elimination import independent_rows
 from codetheory.codes.structure import Structure, derive
 from codetheory.errors import InputError
 from codetheory.fields import Digits
-from codetheory.notation.convention import Convention
+from codetheory.notation.convention import Convention, is_turned
 from codetheory.notation.reading import read_matrix
 from codetheory.notation.typeset import numbered, word_text
 
@@ -26,7 +26,7 @@ def from_matrices(
     if H is None:
         assert generated is not None
         return generated
-    checks = read_matrix(H, arithmetic.field, "H", transposed=convention.checks == "columns")
+    checks = read_matrix(H, arithmetic.field, "H", transposed=is_turned(convention, "H"))
     checked = derive(arithmetic, checks, "H", convention)
     if generated is not None:
         _require_agreement(generated, checked, convention)
@@ -42,7 +42,7 @@ def from_matrices(
 
 
 def _from_generator(arithmetic: Arithmetic, G: object, convention: Convention) -> Structure:
-    rows = read_matrix(G, arithmetic.field, "G", transposed=convention.vectors == "column")
+    rows = read_matrix(G, arithmetic.field, "G", transposed=is_turned(convention, "G"))
     structure = derive(arithmetic, rows, "G", convention)
     if structure.k == len(rows):
         return structure

@@ -45,7 +45,7 @@ from codetheory.fields import (
     same_field,
     wrap,
 )
-from codetheory.notation.convention import Convention, ConventionLike, as_convention
+from codetheory.notation.convention import Convention, ConventionLike, as_convention, is_turned
 from codetheory.notation.equations import ParityEquations, read_equations
 from codetheory.notation.expressions import Variable
 from codetheory.notation.reading import read_word, read_word_or_batch, read_words
@@ -497,8 +497,7 @@ class LinearCode(Displayable):
              1 0 1];
         """
         one_of(matrix, "the matrix", ("G", "H"))
-        book = self.convention
-        turned = book.vectors == "column" if matrix == "G" else book.checks == "columns"
+        turned = is_turned(self.convention, matrix)
         digits = getattr(self._structure, matrix)
         return write_matrix(digits, self.field, matrix, format, transposed=turned)
 

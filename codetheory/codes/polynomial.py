@@ -16,7 +16,7 @@ from codetheory.display import Block, Inline, Paragraph
 from codetheory.display.mathematics import math
 from codetheory.errors import InputError
 from codetheory.fields import Digits, FieldLike, field_of
-from codetheory.notation.convention import Convention, ConventionLike, as_convention
+from codetheory.notation.convention import Convention, ConventionLike, as_convention, high_end
 from codetheory.notation.polynomials import read_polynomial, spelled_out
 from codetheory.work import require_within
 
@@ -156,10 +156,10 @@ def multiples_of(
     ascending = convention.powers == "ascending"
     checks = power_remainders(calculate, generator, n).T
     checks = np.ascontiguousarray(checks if ascending else checks[::-1, ::-1])
-    high_end = replace(convention, message="last" if ascending else "first")
+    at_high_powers = replace(convention, message=high_end(convention))
     # The low powers can carry the message only if g has a constant term.
     stated = convention.message is not None and generator[0]
-    structure = derive(calculate, checks, "H", convention if stated else high_end)
+    structure = derive(calculate, checks, "H", convention if stated else at_high_powers)
     if systematic:
         return structure
     shifts = calculate.zeros(n - degree, n)

@@ -10,7 +10,7 @@ import numpy as np
 from codetheory.codes.structure import Structure
 from codetheory.display import Block, Displayable, Paragraph
 from codetheory.fields import Digits
-from codetheory.notation.convention import Convention
+from codetheory.notation.convention import Convention, usual_end
 from codetheory.notation.typeset import listed
 
 if TYPE_CHECKING:
@@ -52,9 +52,8 @@ class StandardForm(Displayable):
 
 def standardised(structure: Structure, convention: Convention) -> tuple[Structure, Digits]:
     """The structure with the message at one end, and the old position of each new one."""
-    by_powers = "last" if convention.powers == "ascending" else "first"
     n, k = structure.n, structure.k
-    if (structure.message_end or convention.message or by_powers) == "first":
+    if (structure.message_end or usual_end(convention)) == "first":
         order = np.concatenate([structure.information, structure.redundancy])
         information, redundancy = np.arange(k), np.arange(k, n)
     else:

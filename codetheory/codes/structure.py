@@ -1,6 +1,6 @@
 """A code's two matrices: those that were given, and those that a book would derive."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Literal
@@ -10,7 +10,7 @@ import numpy as np
 from codetheory.arithmetic import Arithmetic, is_large_batch
 from codetheory.codes.elimination import independent_rows, invert, reduce_rows
 from codetheory.fields import Digits
-from codetheory.notation.convention import Convention
+from codetheory.notation.convention import Convention, usual_end
 from codetheory.notation.typeset import identity_end
 from codetheory.work import require_within
 
@@ -187,24 +187,20 @@ def _as_the_book_would(
     def attempt(end: str) -> Structure:
         return _reduced(arithmetic, matrix, name, range(n) if end == "first" else range(n)[::-1])
 
-    def wishes() -> Iterator[Structure]:
-        if convention.message:
-            stated = attempt(convention.message)
-            if stated.k in (0, n) or stated.message_end == convention.message:
-                yield stated
-        if message_positions is not None:
-            order = [*message_positions, *sorted(set(range(n)) - set(message_positions))]
-            named = _reduced(arithmetic, matrix, name, order)
-            if named.information.tolist() == sorted(message_positions):
-                yield named
-        if name == "G":
-            shown = identity_end(matrix)
-        else:
-            shown = {"last": "first", "first": "last", None: None}[identity_end(matrix, "last")]
-        by_powers = "last" if convention.powers == "ascending" else "first"
-        yield attempt(shown or convention.message or by_powers)
-
-    return next(wishes())
+    if convention.message:
+        stated = attempt(convention.message)
+        if stated.k in (0, n) or stated.message_end == convention.message:
+            return stated
+    if message_positions is not None:
+        order = [*message_positions, *sorted(set(range(n)) - set(message_positions))]
+        named = _reduced(arithmetic, matrix, name, order)
+        if named.information.tolist() == sorted(message_positions):
+            return named
+    if name == "G":
+        shown = identity_end(matrix)
+    else:
+        shown = {"last": "first", "first": "last", None: None}[identity_end(matrix, "last")]
+    return attempt(shown or usual_end(convention))
 
 
 def _reduced(arithmetic: Arithmetic, matrix: Digits, name: str, order: Sequence[int]) -> Structure:

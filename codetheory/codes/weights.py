@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from codetheory.codes.enumeration import has_few_words, span, weights_of
+from codetheory.codes.properties import smaller_side
 from codetheory.codes.structure import Structure
 from codetheory.work import Deadline, count_text, progress, require_within
 
@@ -14,7 +15,7 @@ _STEPS_FOR_A_PRODUCT = 2**11
 
 def weight_distribution(structure: Structure) -> list[int]:
     """A₀ … Aₙ, from the smaller of the code and its dual."""
-    smaller = _smaller(structure)
+    smaller = smaller_side(structure)
     if not _is_small(smaller):
         size = count_text(smaller.q**smaller.k)
         task = f"Counting weights over the {size} words of this code or its dual"
@@ -67,10 +68,6 @@ def _dual_counts(distribution: Sequence[int], q: int) -> Iterator[int]:
             (weight, term, ((rise - q * weight) * term - fall * before) // (j + 1))
             for weight, before, term in terms
         ]
-
-
-def _smaller(structure: Structure) -> Structure:
-    return structure.dual() if 2 * structure.k > structure.n else structure
 
 
 def _is_small(structure: Structure) -> bool:

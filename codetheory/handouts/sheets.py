@@ -11,7 +11,7 @@ import numpy as np
 
 from codetheory import display
 from codetheory.codes.arguments import whole_number
-from codetheory.codes.linear import LinearCode
+from codetheory.codes.linear import LinearCode, as_code
 from codetheory.display.mathematics import MOST_COLUMNS
 from codetheory.errors import InputError
 from codetheory.fields import FieldLike, field_of
@@ -156,8 +156,7 @@ def _setting(
         over = field_of(field)
         usual = TOPICS[topic].size if over.order == 2 else (5, 2) if over.order == 3 else (4, 2)
         return Setting(*(usual if size is None else _size(size)), over, as_convention(convention))
-    if not isinstance(code, LinearCode):
-        raise InputError(f"Expected a code, such as ct.LinearCode(G=...), not {code!r:.60}.")
+    code = as_code(code)
     if any(each is not None for each in (size, field, convention)):
         raise InputError(
             "A code brings its own size, field and convention. Set them where it is built."

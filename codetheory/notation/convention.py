@@ -148,3 +148,18 @@ def _from_settings(kind: type[_Settings], value: object) -> _Settings:
 def as_convention(value: ConventionLike) -> Convention:
     """A convention from itself, from a table of its settings, or from None for the default."""
     return Convention() if value is None else _from_settings(Convention, value)
+
+
+def is_turned(convention: Convention, matrix: str) -> bool:
+    """Whether the book writes "G" or "H" as the transpose of the array that a code holds."""
+    return convention.vectors == "column" if matrix == "G" else convention.checks == "columns"
+
+
+def high_end(convention: Convention) -> Literal["first", "last"]:
+    """The end of a word that holds its polynomial's highest powers."""
+    return "last" if convention.powers == "ascending" else "first"
+
+
+def usual_end(convention: Convention) -> Literal["first", "last"]:
+    """The end that holds the message, where no given matrix shows it."""
+    return convention.message or high_end(convention)

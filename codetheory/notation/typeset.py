@@ -14,7 +14,7 @@ from codetheory.display.mathematics import (
     superscript,
 )
 from codetheory.fields import Digits, Field
-from codetheory.notation.convention import Convention
+from codetheory.notation.convention import Convention, is_turned
 
 _MOST_TERMS = 24
 
@@ -115,12 +115,12 @@ class Typesetter:
     def generator(
         self, digits: Digits, bar: int | None, rows: Collection[int] = ()
     ) -> Matrix | Math:
-        return self.matrix(digits, turned=self.convention.vectors == "column", bar=bar, rows=rows)
+        return self.matrix(digits, turned=is_turned(self.convention, "G"), bar=bar, rows=rows)
 
     def parity_check(
         self, digits: Digits, bar: int | None, columns: Collection[int] = ()
     ) -> Matrix | Math:
-        turned = self.convention.checks == "columns"
+        turned = is_turned(self.convention, "H")
         return self.matrix(digits, turned=turned, bar=bar, columns=columns)
 
     def grid(self, rows: Sequence[Sequence[Math]], *, turned: bool = False) -> Matrix:
@@ -140,9 +140,9 @@ class Typesetter:
         numbers = [n, k] if self.convention.label == "n,k" else [k, n]
         return math(f"({', '.join(map(str, numbers if d is None else [*numbers, d]))})")
 
-    def encoding(self, message: str | None = None) -> Math:
+    def encoding(self) -> Math:
         """wG or Gw."""
-        message = message or self.convention.symbols.message
+        message = self.convention.symbols.message
         return math(f"{message}G" if self.convention.vectors == "row" else f"G{message}")
 
     @property

@@ -8,7 +8,7 @@ from codetheory.codes.symbolic import variable_math
 from codetheory.display import Formula, Inline, Math, Matrix, Step
 from codetheory.display.mathematics import WIDE_SPACE, corners, math
 from codetheory.fields import FieldLike
-from codetheory.notation.convention import ConventionLike
+from codetheory.notation.convention import ConventionLike, is_turned
 from codetheory.notation.typeset import named, numbered
 from codetheory.steps.elimination import pivot_steps
 from codetheory.steps.working import Working, equals
@@ -34,11 +34,11 @@ class _Side:
     """G or H, as the code has it and in systematic form. Each is the other of the dual."""
 
     def __init__(self, code: LinearCode, name: str) -> None:
-        structure, book = code._structure, code.convention
+        structure = code._structure
         self.code, self.name = code, name
         self.structure = structure if name == "G" else structure.dual()
         self.own = structure.G if name == "G" else structure.H
-        self.turned = book.vectors == "column" if name == "G" else book.checks == "columns"
+        self.turned = is_turned(code.convention, name)
         self.position_line = "row" if self.turned else "column"
 
     @property

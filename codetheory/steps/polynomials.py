@@ -9,6 +9,7 @@ from codetheory.codes.polynomial import PolynomialCode
 from codetheory.display import Formula, Inline, Math, Matrix, Step
 from codetheory.display.mathematics import NOTHING, corners, math
 from codetheory.fields import Digits
+from codetheory.notation.convention import high_end
 from codetheory.steps.working import equals, support
 
 _MOST_POWERS_ACROSS = 12
@@ -17,8 +18,8 @@ _MOST_ROUNDS = 12
 
 def can_use_polynomial(code: PolynomialCode) -> bool:
     """Division finds check digits at the low powers only."""
-    high_end = "last" if code.convention.powers == "ascending" else "first"
-    return 0 < code.k < code.n and (not code.systematic or code._structure.message_end == high_end)
+    is_high = code._structure.message_end == high_end(code.convention)
+    return 0 < code.k < code.n and (not code.systematic or is_high)
 
 
 def polynomial_steps(code: PolynomialCode, message: Digits) -> list[Step]:

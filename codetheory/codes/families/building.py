@@ -45,12 +45,6 @@ def generated_code(
     )
 
 
-def message_is_last(convention: Convention) -> bool:
-    if convention.message:
-        return convention.message == "last"
-    return convention.powers == "ascending"
-
-
 def require_room(rows: int, n: int) -> None:
     # A position costs its index as well as its column.
     task = f"Building a code of length {count_text(n)}"

@@ -9,11 +9,11 @@ from codetheory.arithmetic import arithmetic
 from codetheory.codes.arguments import truth, whole_number
 from codetheory.codes.constructions import bordered
 from codetheory.codes.enumeration import numbers_of, weights_of
-from codetheory.codes.families.building import message_is_last, named_code, require_room
+from codetheory.codes.families.building import named_code, require_room
 from codetheory.codes.linear import LinearCode
 from codetheory.errors import InputError
 from codetheory.fields import Digits, Field, FieldLike, as_field
-from codetheory.notation.convention import Convention, ConventionLike, as_convention
+from codetheory.notation.convention import Convention, ConventionLike, as_convention, usual_end
 
 _MOST_CHECKS = 64
 
@@ -59,7 +59,7 @@ def extended_hamming(
     """
     book, over = as_convention(convention), as_field(2)
     H = bordered(_hamming_checks(r, over, book, systematic, low_bit_first))
-    if systematic and message_is_last(book):
+    if systematic and usual_end(book) == "last":
         H = np.roll(H, 1, axis=1)
     message = np.flatnonzero(weights_of(H.T) > 2).tolist()
     return named_code("extended Hamming code", over, H, "H", book, distance=4, message=message)
@@ -78,7 +78,7 @@ def single_error_correcting(
     book, over, m = as_convention(convention), as_field(field), whole_number(m, "m", 1)
     r = next(r for r in count(2) if hamming_length(r, over.order) >= m + r)
     kind = "Hamming code" if hamming_length(r, over.order) == m + r else "shortened Hamming code"
-    H = _systematic_checks(r, m, over, message_last=message_is_last(book))
+    H = _systematic_checks(r, m, over, message_last=usual_end(book) == "last")
     return named_code(kind, over, H, "H", book, distance=3)
 
 
@@ -91,7 +91,7 @@ def simplex(r: int, field: FieldLike = 2, *, convention: ConventionLike = None) 
     book, over = as_convention(convention), as_field(field)
     r = whole_number(r, "r", 1, _MOST_CHECKS)
     extra = hamming_length(r, over.order) - r
-    G = _systematic_checks(r, extra, over, message_last=not message_is_last(book))
+    G = _systematic_checks(r, extra, over, message_last=usual_end(book) == "first")
     return named_code("simplex code", over, G, "G", book, distance=over.order ** (r - 1))
 
 
@@ -106,7 +106,7 @@ def _hamming_checks(
     if truth(systematic, "systematic") & truth(low_bit_first, "low_bit_first"):
         raise InputError("low_bit_first is for columns in counting order: add systematic=False.")
     k = hamming_length(r, field.order) - r
-    H = _systematic_checks(r, k, field, message_last=message_is_last(convention))
+    H = _systematic_checks(r, k, field, message_last=usual_end(convention) == "last")
     if systematic:
         return H
     H = H[:, np.argsort(numbers_of(H.T, field.order))]

@@ -10,7 +10,7 @@ import numpy as np
 from codetheory.arithmetic import arithmetic
 from codetheory.codes.linear import LinearCode
 from codetheory.fields import Digits, Field, wrap
-from codetheory.notation.convention import Convention
+from codetheory.notation.convention import Convention, usual_end
 
 Item = TypeVar("Item")
 
@@ -93,14 +93,8 @@ class Dice:
             elif weight and not setting.can_correct:
                 rows.append(row)
         blocks = [arithmetic(setting.field).identity(setting.k), np.array(rows)]
-        G = np.hstack(blocks[::-1] if _message_is_last(setting.convention) else blocks)
+        G = np.hstack(blocks[::-1] if usual_end(setting.convention) == "last" else blocks)
         if G.tobytes() not in self._codes:
             code = LinearCode(G=wrap(G, setting.field), convention=setting.convention)
             self._codes[G.tobytes()] = code
         return self._codes[G.tobytes()]
-
-
-def _message_is_last(convention: Convention) -> bool:
-    return convention.message == "last" or (
-        convention.message is None and convention.powers == "ascending"
-    )
